@@ -1,0 +1,33 @@
+"""Harmonic analysis of scores: chord symbols, Roman numerals and keys.
+
+The names in ``__all__`` are the public API; everything else is private. They are imported on first
+use, so that the command line starts without numpy, torch or music21.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from chordwise.analysis import Analysis, Label
+    from chordwise.api import analyse
+    from chordwise.errors import ChordwiseError
+    from chordwise.formats.reading import read_score
+    from chordwise.service.client import Client
+
+__version__ = "0.1.0"
+__all__ = ["Analysis", "ChordwiseError", "Client", "Label", "analyse", "read_score"]
+
+_HOMES = {
+    "Analysis": "analysis",
+    "ChordwiseError": "errors",
+    "Client": "service.client",
+    "Label": "analysis",
+    "analyse": "api",
+    "read_score": "formats.reading",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'chordwise' has no attribute {name!r}")
+    return getattr(import_module(f"chordwise.{_HOMES[name]}"), name)

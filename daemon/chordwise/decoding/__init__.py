@@ -1,0 +1,1 @@
+"""Dynamic programmes over arrays of log scores, shared by the labellers."""

@@ -1,0 +1,1 @@
+"""Finding MuseScore, installing the plugin and starting the daemon at login."""

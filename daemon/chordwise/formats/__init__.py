@@ -1,0 +1,1 @@
+"""Reading scores and writing results: one module for each file format."""

@@ -1,0 +1,1 @@
+"""The daemon: its protocol, ZeroMQ server, HTTP gateway and client."""

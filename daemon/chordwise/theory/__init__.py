@@ -1,0 +1,1 @@
+"""Spelled pitches, keys, chords, numerals and symbols: pure values, no I/O."""

@@ -1,0 +1,75 @@
+"""Chords as a spelled root, a quality and an inversion.
+
+An augmented sixth is stacked in thirds like any other chord: the Italian and German on the raised
+fourth degree, the French on the second. Their usual positions are thus It6, Ger65 and Fr43.
+"""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+from chordwise.theory.pitch import pitch_class
+
+
+class Quality(Enum):
+    """The value is the chord's intervals above the root, in fifths: root, third, fifth and so on."""
+
+    MAJOR = (0, 4, 1)
+    MINOR = (0, -3, 1)
+    DIMINISHED = (0, -3, -6)
+    AUGMENTED = (0, 4, 8)
+    DOMINANT_SEVENTH = (0, 4, 1, -2)
+    MAJOR_SEVENTH = (0, 4, 1, 5)
+    MINOR_SEVENTH = (0, -3, 1, -2)
+    HALF_DIMINISHED_SEVENTH = (0, -3, -6, -2)
+    DIMINISHED_SEVENTH = (0, -3, -6, -9)
+    MINOR_MAJOR_SEVENTH = (0, -3, 1, 5)
+    AUGMENTED_SEVENTH = (0, 4, 8, -2)
+    AUGMENTED_MAJOR_SEVENTH = (0, 4, 8, 5)
+    DOMINANT_NINTH = (0, 4, 1, -2, 2)
+    DOMINANT_MINOR_NINTH = (0, 4, 1, -2, -5)
+    ITALIAN_SIXTH = (0, -10, -6)
+    FRENCH_SIXTH = (0, 4, -6, -2)
+    GERMAN_SIXTH = (0, -10, -6, -9)
+
+    @property
+    def intervals(self) -> tuple[int, ...]:
+        return self.value
+
+    @property
+    def inversions(self) -> range:
+        """The positions that we name. A ninth is never in the bass."""
+        return range(min(len(self.intervals), 4))
+
+    @property
+    def is_augmented_sixth(self) -> bool:
+        return self in (Quality.ITALIAN_SIXTH, Quality.FRENCH_SIXTH, Quality.GERMAN_SIXTH)
+
+
+@dataclass(frozen=True, slots=True)
+class Chord:
+    """A chord apart from any key.
+
+    >>> chord = Chord(1, Quality.DOMINANT_SEVENTH, inversion=1)  # G7/B
+    >>> chord.bass, sorted(chord.pitch_classes)
+    (5, [2, 5, 7, 11])
+    """
+
+    root: int
+    quality: Quality
+    inversion: int = 0
+
+    @property
+    def tones(self) -> tuple[int, ...]:
+        """The spelled notes, from the root upwards."""
+        return tuple(self.root + interval for interval in self.quality.intervals)
+
+    @property
+    def bass(self) -> int:
+        return self.tones[self.inversion]
+
+    @property
+    def pitch_classes(self) -> frozenset[int]:
+        return frozenset(map(pitch_class, self.tones))
+
+    def transposed(self, interval: int) -> "Chord":
+        return replace(self, root=self.root + interval)
