@@ -1,0 +1,1 @@
+"""MusicXML, partwise and timewise, read and edited with lxml."""

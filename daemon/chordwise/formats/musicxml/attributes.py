@@ -1,0 +1,99 @@
+"""What the `attributes` of a MusicXML part say about the notes that follow."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from math import lcm
+
+from chordwise.errors import ChordwiseError
+from chordwise.formats.markup import Element, whole_number
+from chordwise.formats.musicxml.timing import decimal
+from chordwise.score.limits import MAX_STAVES, check_count
+from chordwise.theory.pitch import nearest_spelling, pitch_class, spell
+
+
+@dataclass(slots=True)
+class Staff:
+    """The state of one staff. `semitones` and `fifths` lead from written to concert pitch."""
+
+    semitones: int = 0
+    fifths: int = 0
+    clef: str = "G"
+
+
+@dataclass(slots=True)
+class Attributes:
+    """The state of one part."""
+
+    staves: list[Staff] = field(default_factory=lambda: [Staff()])
+    written_key: int = 0
+    metre: tuple[int, int] | None = None
+    repeated_bars: int = 0  # how far back a bar-repeat sign points
+
+    @property
+    def concert_key(self) -> int:
+        return self.written_key + self.staves[0].fifths
+
+    def staff_index(self, number: str | None) -> int:
+        """The index of a numbered staff, which is added if the part did not declare it."""
+        count = max(whole_number(number, "a staff number", 1), 1)
+        check_count(count, MAX_STAVES, "staves")
+        top = self.staves[0]
+        self.staves += [Staff(top.semitones, top.fifths) for _ in range(len(self.staves), count)]
+        return count - 1
+
+    def update(self, attributes: Element) -> None:
+        for element in attributes:
+            match element.tag:
+                case "staves":
+                    self.staff_index(element.text)
+                case "key" if element.get("number", "1") == "1":
+                    self.written_key = whole_number(element.findtext("fifths"), "a key", 0)
+                case "time":
+                    self.metre = _metre(element) or self.metre
+                case "clef":
+                    staff = self.staves[self.staff_index(element.get("number"))]
+                    staff.clef = (element.findtext("sign") or "").strip()
+                case "transpose":
+                    self._transpose(element)
+                case "measure-style" if (sign := element.find("measure-repeat")) is not None:
+                    bars = whole_number(sign.text, "a bar repeat", 1)
+                    self.repeated_bars = bars if sign.get("type") == "start" else 0
+
+    def _transpose(self, element: Element) -> None:
+        semitones = round(decimal(element.findtext("chromatic") or "0", "a transposition"))
+        steps = whole_number(element.findtext("diatonic"), "a transposition", 0)
+        octaves = whole_number(element.findtext("octave-change"), "a transposition", 0)
+        fifths = 7 * semitones - 12 * steps
+        if abs(fifths) > 12 or element.find("diatonic") is None:
+            fifths = nearest_spelling(semitones, centre=0)
+        number = element.get("number")
+        for staff in [self.staves[self.staff_index(number)]] if number else self.staves:
+            staff.semitones, staff.fifths = semitones + 12 * octaves, fifths
+
+
+def _metre(time: Element) -> tuple[int, int] | None:
+    """A time signature as one fraction: 3+2/8 is 5/8, and 3/8 + 3/4 is 9/8."""
+    terms = []
+    for beats, beat_type in zip(
+        time.findall("beats")[:16], time.findall("beat-type"), strict=False
+    ):
+        try:
+            terms.append((sum(map(int, (beats.text or "").split("+"))), int(beat_type.text or "")))
+        except ValueError:
+            return None  # the standard allows any text here
+    common = lcm(*(beat_type for _, beat_type in terms))
+    if not terms or not common:
+        return None
+    return sum(beats * common // beat_type for beats, beat_type in terms), common
+
+
+@lru_cache(maxsize=1024)
+def written_pitch(*children: tuple[str, str | None]) -> tuple[int, int]:
+    """MIDI number and spelling, from the tags and texts in a `pitch`. Microtones are rounded."""
+    texts = dict(children)
+    step = (texts.get("step") or "").strip().upper()
+    if len(step) != 1 or step not in "ABCDEFG":
+        raise ChordwiseError(f"a note's step is {step[:20]!r}, not a letter from A to G")
+    sharps = round(decimal(texts.get("alter") or "0", "a note's alteration"))
+    octave = whole_number(texts.get("octave"), "a note's octave")
+    return 12 * (octave + 1) + pitch_class(spell(step, 0)) + sharps, spell(step, sharps)

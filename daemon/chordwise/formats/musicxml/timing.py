@@ -1,0 +1,140 @@
+"""When each element of a MusicXML part happens.
+
+Exporters round the durations of tuplets that do not fit their divisions. The notated value then
+takes the place of the rounded one, so that seven septuplets end exactly on the beat.
+"""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from math import lcm
+from typing import TypeAlias
+
+from chordwise.errors import ChordwiseError
+from chordwise.formats.draft import Time, exact
+from chordwise.formats.markup import Element, whole_number
+from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
+
+Fields: TypeAlias = dict[str, Element]
+"""The children of a note by tag; of several with one tag, the last."""
+
+_TYPES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
+_QUARTERS = {name: Fraction(32, 2**index) for index, name in enumerate(_TYPES.split())}
+_DECIMAL = re.compile(r"[+-]?(\d{1,12}(\.\d{0,20})?|\.\d{1,20})")
+_NO_FIELDS: Fields = {}
+
+
+def parts(root: Element) -> list[list[tuple[Element, Element]]]:
+    """For each part, its bars: the `measure`, and the element that holds the part's music there."""
+    if root.tag == "score-partwise":
+        return [
+            [(m, m) for m in part.iterchildren("measure")] for part in root.iterchildren("part")
+        ]
+    by_id: dict[str | None, list[tuple[Element, Element]]] = {}
+    for index, measure in enumerate(root.iterchildren("measure")):
+        for part in measure.iterchildren("part"):
+            bars = by_id.setdefault(part.get("id"), [])
+            if len(bars) != index:
+                raise ChordwiseError(f"bar {index + 1} does not hold each part once")
+            bars.append((measure, part))
+    return list(by_id.values())
+
+
+def common_unit(root: Element) -> int:
+    """Steps to the quarter note that fit the divisions of every part."""
+    unit = 1
+    for text in {element.text for element in root.iter("divisions")}:
+        unit = lcm(unit, _divisions(text).numerator)
+        check_count(unit, MAX_TICKS_PER_QUARTER**2, "divisions of a quarter note")
+    return unit
+
+
+def decimal(text: str | None, what: str) -> Fraction:
+    text = (text or "").strip()
+    if not _DECIMAL.fullmatch(text):
+        raise ChordwiseError(f"{what} is {text[:20]!r}, not a usable number")
+    return Fraction(text)
+
+
+def _divisions(text: str | None) -> Fraction:
+    divisions = decimal(text, "<divisions>")
+    if divisions <= 0:
+        raise ChordwiseError("<divisions> must be above 0")
+    return divisions
+
+
+class Clock:
+    """Follows one part through its bars, counting `unit` steps to the quarter note."""
+
+    def __init__(self, unit: int) -> None:
+        self.unit = unit
+        self.division: Time = unit
+        self._durations: dict[str | None, Time] = {}
+        self._tuplets: dict[tuple[object, ...], Time] = {}
+
+    def walk(self, bar: Element) -> Iterator[tuple[Element, str, Time, Time, Fields]]:
+        """Each child of a bar with its tag, onset, duration and, for a note, its fields."""
+        now: Time = 0
+        onset: Time = 0
+        drift: Time = 0  # how far rounding has put the file's own count ahead of `now`
+        landmarks: dict[Time, Time] = {}  # from the file's count to ours, where they differ
+        for element in bar:
+            tag = element.tag
+            if tag == "note":
+                fields = {child.tag: child for child in element}
+                written = duration = self._note_duration(element, fields)
+                if "time-modification" in fields and written:
+                    duration = self._unrounded(element, fields, written)
+                if "chord" not in fields:
+                    onset = now
+                    now += duration
+                    if drift or duration is not written:
+                        drift += written - duration
+                        landmarks[now + drift] = now
+                yield element, tag, onset, duration, fields
+            elif tag in ("backup", "forward"):
+                step = self._duration(element.findtext("duration"))
+                count = max(now + drift + (step if tag == "forward" else -step), 0)
+                onset = now = landmarks.get(count, count)
+                drift = count - now
+                yield element, tag, now, 0, _NO_FIELDS
+            else:
+                if tag == "attributes" and (divisions := element.find("divisions")) is not None:
+                    self._set_divisions(_divisions(divisions.text))
+                yield element, tag, now, 0, _NO_FIELDS
+
+    def _set_divisions(self, divisions: Fraction) -> None:
+        self.division = exact(self.unit * divisions.denominator, divisions.numerator)
+        self._durations.clear()
+        self._tuplets.clear()
+
+    def _duration(self, text: str | None) -> Time:
+        duration = self._durations.get(text)
+        if duration is None:
+            duration = max(exact(decimal(text, "a duration") * self.division, 1), 0)
+            self._durations[text] = duration
+        return duration
+
+    def _note_duration(self, note: Element, fields: Fields) -> Time:
+        if "grace" in fields:
+            return 0
+        if "duration" in fields:
+            return self._duration(fields["duration"].text)
+        return self._notated(note)
+
+    def _unrounded(self, note: Element, fields: Fields, written: Time) -> Time:
+        value = fields["type"].text if "type" in fields else None
+        key = (written, value, "dot" in fields, *[n.text for n in fields["time-modification"]])
+        if key not in self._tuplets:
+            notated = self._notated(note)
+            close = 0 < abs(notated - written) < min(self.division, Fraction(written, 4))
+            self._tuplets[key] = notated if close else 0
+        return self._tuplets[key] or written
+
+    def _notated(self, note: Element) -> Time:
+        """The length of a note by its type, dots and tuplet."""
+        quarters = _QUARTERS.get((note.findtext("type") or "").strip(), Fraction(0))
+        quarters *= 2 - Fraction(1, 2 ** len(note.findall("dot")[:4]))
+        actual = whole_number(note.findtext("time-modification/actual-notes"), "a tuplet", 1)
+        normal = whole_number(note.findtext("time-modification/normal-notes"), "a tuplet", 1)
+        return exact(quarters * self.unit * max(normal, 1), max(actual, 1))
