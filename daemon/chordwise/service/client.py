@@ -1,0 +1,79 @@
+"""The Python client of the daemon. Light to import: what reads notes is loaded on first use."""
+
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from chordwise.errors import ChordwiseError
+from chordwise.options import DEFAULT_DETAIL, DEFAULT_LABELLER, STYLES, Options, Pin
+from chordwise.service.protocol import (
+    DEFAULT_PORT,
+    MAX_DEADLINE,
+    MAX_PORT,
+    MIN_DEADLINE,
+    Message,
+    ServiceError,
+    versioned,
+)
+from chordwise.service.transport import exchange
+
+if TYPE_CHECKING:
+    from chordwise.analysis import Analysis
+    from chordwise.api import Source
+
+_PAUSE_WHEN_BUSY = 0.2
+
+
+@dataclass(frozen=True, slots=True)
+class Client:
+    """A daemon on this computer. It holds no connection, so threads and processes may share it.
+
+    `port` is the one given to ``chordwise serve``. A call raises `ChordwiseError` at once if no
+    daemon listens there, and after `timeout` seconds if it has had no answer.
+    """
+
+    port: int = DEFAULT_PORT
+    timeout: float = 60.0
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.port <= MAX_PORT:
+            raise ChordwiseError(f"the port must be from 1 to {MAX_PORT}, not {self.port}")
+        if not 0 < self.timeout < float("inf"):
+            raise ChordwiseError(f"the time-out must be a positive number, not {self.timeout}")
+
+    def status(self) -> dict[str, Any]:
+        """The daemon's version, labellers, limits and load."""
+        return exchange(self.port, versioned(type="status"), self.timeout)
+
+    def analyse(
+        self,
+        source: "Source",
+        labeller: str = DEFAULT_LABELLER,
+        *,
+        style: str = STYLES[0],
+        detail: int = DEFAULT_DETAIL,
+        pins: Iterable[Pin] = (),
+        compare: Iterable[str] = (),
+    ) -> "Analysis":
+        """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
+        from chordwise.api import as_score
+        from chordwise.formats.document import from_document
+        from chordwise.service.request import write_request
+
+        options = Options(labeller, style, detail, tuple(pins), tuple(compare))
+        reply = self._ask_until_free(write_request(as_score(source), options))
+        return from_document(reply["analysis"])
+
+    def _ask_until_free(self, request: Message) -> Message:
+        left = self.timeout
+        end = time.monotonic() + left
+        while True:
+            deadline = min(max(left, MIN_DEADLINE), MAX_DEADLINE)
+            try:
+                return exchange(self.port, {**request, "deadline": deadline}, left)
+            except ServiceError as error:
+                left = end - time.monotonic() - _PAUSE_WHEN_BUSY
+                if error.code != "busy" or left < _PAUSE_WHEN_BUSY:
+                    raise
+            time.sleep(_PAUSE_WHEN_BUSY)
