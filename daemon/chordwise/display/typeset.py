@@ -1,0 +1,72 @@
+"""Labels as they are engraved: real accidentals, and figures raised or set one above the other.
+
+Read without its markup, every numeral and key is again a label that `parse_label` accepts, so the
+user can correct one by changing a single character.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+from typing import Literal
+
+from chordwise.theory.figures import split_figure
+
+DORIAN = " (dorian)"
+_ACCIDENTALS = str.maketrans({"b": "♭", "#": "♯"})
+_ACCIDENTAL_IN_SYMBOL = re.compile(r"(?<=[A-G])[b#]+|[b#](?=\d)")
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """Text in one style, which is named by its tag in MuseScore's markup."""
+
+    text: str
+    style: Literal["", "sup", "sub", "b", "i"] = ""
+
+
+def markup(runs: Iterable[Run]) -> str:
+    """Staff text, escaped.
+
+    >>> markup([Run("<V"), Run("7", "sup")])
+    '&lt;V<sup>7</sup>'
+    """
+    escaped = ((run.style, escape(run.text, quote=False)) for run in runs)
+    return "".join(f"<{style}>{text}</{style}>" if style else text for style, text in escaped)
+
+
+def numeral_runs(figure: str) -> tuple[Run, ...]:
+    """A RomanText figure.
+
+    >>> markup(numeral_runs("V65/bVI"))
+    'V<sup>6</sup><sub>5</sub>/♭VI'
+    """
+    parts = split_figure(figure)
+    upper, *lower = parts.digits or ("",)
+    runs = (
+        Run(parts.accidental.translate(_ACCIDENTALS) + parts.numeral),
+        Run((parts.quality + upper).translate(_ACCIDENTALS), "sup"),
+        Run("".join(lower), "sub"),
+        Run(parts.alterations.translate(_ACCIDENTALS), "sup"),
+        Run(parts.applied.translate(_ACCIDENTALS)),
+    )
+    return tuple(run for run in runs if run.text)
+
+
+def key_runs(key: str, mode: str = "") -> tuple[Run, ...]:
+    """A key as it opens a passage.
+
+    >>> markup(key_runs("bb")), markup(key_runs("d", "dorian"))
+    ('<b>b♭:</b>', '<b>d (dorian):</b>')
+    """
+    suffix = DORIAN if mode == "dorian" else ""
+    return (Run(f"{key[0]}{key[1:].translate(_ACCIDENTALS)}{suffix}:", "b"),)
+
+
+def symbol_runs(symbol: str) -> tuple[Run, ...]:
+    """A chord symbol.
+
+    >>> markup(symbol_runs("Bbm7b5/Fb"))
+    'B♭m7♭5/F♭'
+    """
+    return (Run(_ACCIDENTAL_IN_SYMBOL.sub(lambda it: it[0].translate(_ACCIDENTALS), symbol)),)
