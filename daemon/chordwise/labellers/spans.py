@@ -1,0 +1,75 @@
+"""From chords and keys on a grid to spans: spelled keys, inversions and numerals."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise, zip_longest
+from statistics import median_low
+
+from chordwise import deadline
+from chordwise.labellers.protocol import Span
+from chordwise.score.grid import Grid
+from chordwise.theory.chord import Chord
+from chordwise.theory.interpret import interpret
+from chordwise.theory.key import Key
+from chordwise.theory.pitch import nearest_spelling, pitch_class
+
+_WIDEST_BASS_LEAP = 5  # semitones upwards; anything wider is an accompaniment figure
+
+
+def spell_keys(numbers: Sequence[int], notes: Sequence[int]) -> list[Key]:
+    """Keys numbered as `pitch_space.KEY`, each run spelled to suit a spelled note of each step."""
+    keys: list[Key] = []
+    for number, run in groupby(zip(numbers, notes, strict=True), key=lambda step: step[0]):
+        spelled = [note for _, note in run]
+        minor, tonic = divmod(number, 12)
+        centre = median_low(spelled) - (0 if minor else 1)
+        keys += [Key(nearest_spelling(tonic, centre), bool(minor))] * len(spelled)
+    return keys
+
+
+def numeral_spans(
+    onsets: Sequence[int], chords: Sequence[Chord], keys: Sequence[Key]
+) -> list[Span]:
+    """Read each chord in its key, in the light of the next harmony."""
+    spans = []
+    following = None
+    steps = zip(onsets, zip_longest(chords, chords[1:]), keys, strict=True)
+    for onset, (chord, after), key in reversed(list(steps)):
+        deadline.check()
+        if after and after.root != chord.root:
+            following = after
+        spans.append(Span(onset, interpret(chord, key, following)))
+    return spans[::-1]
+
+
+def inverted_spans(
+    grid: Grid, starts: Sequence[int], chords: Sequence[Chord], keys: Sequence[Key]
+) -> list[Span]:
+    """Spans for harmonies that begin in these columns, cut again where the inversion changes."""
+    bounds = pairwise([*starts, len(grid)])
+    steps = [
+        (int(grid.onsets[column]), replace(chord, inversion=inversion), key)
+        for (start, end), chord, key in zip(bounds, chords, keys, strict=True)
+        for column, inversion in _inversions(grid, start, end, chord)
+    ]
+    return numeral_spans(*zip(*steps, strict=True))
+
+
+def _inversions(grid: Grid, start: int, end: int, chord: Chord) -> list[tuple[int, int]]:
+    """(column, inversion). The bass of a beat is the lowest chord tone that lies lowest in it."""
+    deadline.check()
+    inversion_of = {pitch_class(chord.tones[place]): place for place in chord.quality.inversions}
+    columns = slice(start, end)
+    beats = zip(grid.bars[columns].tolist(), (grid.beats[columns] // 1).tolist(), strict=True)
+    steps = zip(beats, range(start, end), grid.bass_pitch[columns].tolist(), strict=True)
+    inversions: list[tuple[int, int]] = []
+    last_bar, last_bass = -1, 0
+    for (bar, _), beat in groupby(steps, key=lambda step: step[0]):
+        lowest = [(column, pitch) for _, column, pitch in beat]
+        bass = min((pitch for _, pitch in lowest if pitch % 12 in inversion_of), default=None)
+        if bass is None or (bar == last_bar and bass > last_bass + _WIDEST_BASS_LEAP):
+            continue
+        last_bar, last_bass = bar, bass
+        if not inversions or inversions[-1][1] != inversion_of[bass % 12]:
+            inversions.append((lowest[0][0] if inversions else start, inversion_of[bass % 12]))
+    return inversions or [(start, 0)]
