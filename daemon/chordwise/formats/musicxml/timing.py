@@ -77,7 +77,7 @@ class Clock:
         now: Time = 0
         onset: Time = 0
         drift: Time = 0  # how far rounding has put the file's own count ahead of `now`
-        landmarks: dict[Time, Time] = {}  # from the file's count to ours, where they differ
+        landmarks: dict[Time, Time] = {0: 0}  # from the file's count to ours
         for element in bar:
             tag = element.tag
             if tag == "note":
@@ -88,15 +88,16 @@ class Clock:
                 if "chord" not in fields:
                     onset = now
                     now += duration
-                    if drift or duration is not written:
-                        drift += written - duration
-                        landmarks[now + drift] = now
+                    drift += written - duration
+                    landmarks[now + drift] = now
                 yield element, tag, onset, duration, fields
             elif tag in ("backup", "forward"):
+                # Some exporters step by the sum of rounded durations, and some by the true time.
                 step = self._duration(element.findtext("duration"))
-                count = max(now + drift + (step if tag == "forward" else -step), 0)
-                onset = now = landmarks.get(count, count)
-                drift = count - now
+                step = step if tag == "forward" else -step
+                count = now + drift + step
+                onset = now = landmarks.get(count, max(now + step, 0))
+                drift = count - now if count in landmarks else 0
                 yield element, tag, now, 0, _NO_FIELDS
             else:
                 if tag == "attributes" and (divisions := element.find("divisions")) is not None:
