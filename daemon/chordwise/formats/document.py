@@ -6,18 +6,22 @@ schema.
 """
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict
-from fractions import Fraction
-from typing import Any
+from typing import Any, TypeVar
 
 from chordwise.analysis import Analysis, Label, NonChordTone, Reading
 from chordwise.errors import ChordwiseError, FieldError
+from chordwise.fields import Fields
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import parse_pitch, pitch_name
 
 DOCUMENT_VERSION = 1
+_ANY = 2**31  # as a bound on a count or a length
+_QUALITIES = {quality.name.lower(): quality for quality in Quality}
+_Value = TypeVar("_Value")
 _TIMES = ("bar_offset", "onset", "duration", "beat")
 _TEXTS = (
     *("bar_number", "chord", "function", "mode", "cadence"),
@@ -40,25 +44,12 @@ def write_json(analysis: Analysis) -> str:
 
 def from_document(document: object) -> Analysis:
     """The inverse of `to_document`. Raises `FieldError` for anything else."""
-    if not isinstance(document, dict):
-        raise FieldError("analysis", "must be an object")
-    if document.get("version") != DOCUMENT_VERSION:
-        raise FieldError(
-            "version",
-            f"is {document.get('version')!r}, but this Chordwise reads {DOCUMENT_VERSION}",
-        )
-    for field, kind in (("title", str), ("labeller", str), ("labels", list)):
-        if not isinstance(document.get(field), kind):
-            raise FieldError(field, f"must be {'a list' if kind is list else 'text'}")
-    labels = []
-    for index, entry in enumerate(document["labels"]):
-        try:
-            labels.append(_read_label(entry))
-        except KeyError as error:
-            raise FieldError(f"labels[{index}]", f"{error} is missing or unknown") from None
-        except (ChordwiseError, TypeError, ValueError, ArithmeticError) as error:
-            raise FieldError(f"labels[{index}]", str(error)) from None
-    return Analysis(tuple(labels), document["labeller"], document["title"])
+    fields = Fields(document)
+    version = fields.integer("version", 0, _ANY)
+    if version != DOCUMENT_VERSION:
+        raise FieldError("version", f"is {version}, but this Chordwise reads {DOCUMENT_VERSION}")
+    labels = tuple(map(_read_label, fields.objects("labels", _ANY)))
+    return Analysis(labels, fields.text("labeller", _ANY), fields.text("title", _ANY, ""))
 
 
 def _label_entry(label: Label) -> dict[str, Any]:
@@ -94,35 +85,46 @@ def _label_entry(label: Label) -> dict[str, Any]:
     }
 
 
-def _read_label(entry: dict[str, Any]) -> Label:
-    plain: dict[str, Any] = {field: Fraction(entry[field]) for field in _TIMES}
-    plain |= {field: str(entry[field]) for field in _TEXTS}
+def _read_label(entry: Fields) -> Label:
+    plain: dict[str, Any] = {name: entry.fraction(name) for name in _TIMES}
+    plain |= {name: entry.text(name, _ANY) for name in _TEXTS}
+    rated = entry.raw.get("confidence") is not None
     return Label(
-        bar=int(entry["bar"]),
+        bar=entry.integer("bar", 1, _ANY),
         numeral=_read_numeral(entry),
-        confidence=None if entry["confidence"] is None else float(entry["confidence"]),
-        pinned=bool(entry["pinned"]),
-        alternatives=tuple(
-            Reading(other["key"], other["roman"], other["chord"], other["probability"])
-            for other in entry["alternatives"]
-        ),
-        non_chord_tones=tuple(map(_read_tone, entry["non_chord_tones"])),
+        confidence=entry.number("confidence", 0, _ANY) if rated else None,
+        pinned=entry.boolean("pinned"),
+        alternatives=tuple(map(_read_reading, entry.objects("alternatives", _ANY))),
+        non_chord_tones=tuple(map(_read_tone, entry.objects("non_chord_tones", _ANY))),
         **plain,
     )
 
 
-def _read_numeral(entry: dict[str, Any]) -> Numeral:
-    quality = Quality[str(entry["quality"]).upper()]
-    if entry["inversion"] not in quality.inversions:
-        raise ValueError(f"a {entry['quality']} chord has no inversion {entry['inversion']!r}")
+def _read_numeral(entry: Fields) -> Numeral:
+    quality = _QUALITIES[entry.choice("quality", _QUALITIES)]
+    inversion = entry.integer("inversion", 0, quality.inversions[-1])
     return Numeral(
-        Key.parse(entry["key"]),
-        Chord(parse_pitch(entry["root"]), quality, int(entry["inversion"])),
-        Key.parse(entry["tonicised"]) if entry["tonicised"] else None,
-        bool(entry["cadential"]),
+        _parsed(entry, "key", Key.parse),
+        Chord(_parsed(entry, "root", parse_pitch), quality, inversion),
+        _parsed(entry, "tonicised", Key.parse) if entry.text("tonicised", _ANY) else None,
+        entry.boolean("cadential"),
     )
 
 
-def _read_tone(tone: dict[str, Any]) -> NonChordTone:
-    fields = ("pitch", "name", "staff", "voice", "kind")
-    return NonChordTone(Fraction(tone["onset"]), *(tone[field] for field in fields))
+def _read_reading(entry: Fields) -> Reading:
+    key, roman, chord = (entry.text(name, _ANY) for name in ("key", "roman", "chord"))
+    return Reading(key, roman, chord, entry.number("probability", 0, _ANY))
+
+
+def _read_tone(entry: Fields) -> NonChordTone:
+    pitch, staff, voice = (entry.integer(name, 0, _ANY) for name in ("pitch", "staff", "voice"))
+    name, kind = entry.text("name", _ANY), entry.text("kind", _ANY)
+    return NonChordTone(entry.fraction("onset"), pitch, name, staff, voice, kind)
+
+
+def _parsed(entry: Fields, name: str, parse: Callable[[str], _Value]) -> _Value:
+    text = entry.text(name, _ANY)
+    try:
+        return parse(text)
+    except ChordwiseError as error:
+        raise FieldError(entry.path(name), str(error)) from None

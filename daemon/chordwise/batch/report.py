@@ -1,0 +1,73 @@
+"""What a run says on standard error: its progress, and at the end what failed and why."""
+
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from chordwise.batch.summary import Entry
+from chordwise.files import readable_name
+from chordwise.formats.cells import one_line
+
+LOG_EVERY = 10  # seconds between lines of progress, where there is no terminal for a bar
+
+
+def say(message: str) -> None:
+    print(one_line(message), file=sys.stderr)
+
+
+def warn(message: str) -> None:
+    say(f"Warning: {message}")
+
+
+def follow(entries: Iterable[Entry], total: int, folder: Path) -> int:
+    """Show a run until it ends, however it ends, and return the number of failures."""
+    failures: list[str] = []
+    fresh = unchanged = 0
+    try:
+        with _bar(total) if sys.stderr.isatty() else _log(total) as show:
+            for done, entry in enumerate(entries, 1):
+                name = readable_name(entry.piece.source)
+                for warning in entry.warnings:
+                    warn(f"{name}: {warning}")
+                if entry.facts is None:
+                    failures.append(f"{name}: {entry.error}")
+                unchanged += entry.unchanged
+                fresh = done - unchanged - len(failures)
+                show(done)
+    finally:
+        for failure in failures:
+            say(f"Failed: {failure}")
+        counts = {
+            "already up to date": unchanged,
+            "failed": len(failures),
+            "left for the same command to finish": total - fresh - unchanged - len(failures),
+        }
+        rest = "".join(f", {count} {what}" for what, count in counts.items() if count > 0)
+        say(f"{fresh} analysed{rest}. Results are in {readable_name(folder)}")
+    return len(failures)
+
+
+@contextmanager
+def _bar(total: int) -> Iterator[Callable[[int], None]]:
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = "Analysing", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
+        bar = progress.add_task("", total=total)
+        yield lambda done: progress.update(bar, completed=done)
+
+
+@contextmanager
+def _log(total: int) -> Iterator[Callable[[int], None]]:
+    last = time.monotonic()
+
+    def show(done: int) -> None:
+        nonlocal last
+        if time.monotonic() - last >= LOG_EVERY:
+            last = time.monotonic()
+            say(f"Analysing: {done}/{total}")
+
+    yield show
