@@ -2,6 +2,7 @@
 
 import logging
 import time
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from chordwise.formats.document import to_document
 from chordwise.options import DEFAULT_LABELLER, Options
 from chordwise.pipeline import analyse_score
 from chordwise.score import Score
-from chordwise.service.cache import AnalysisCache, fingerprint
+from chordwise.service.cache import AnalysisCache, cache_key
 from chordwise.service.protocol import Message, ServiceError, deadline_of, overdue, versioned
 from chordwise.service.request import parse_request
 from chordwise.service.roster import Roster
@@ -28,7 +29,9 @@ class Analyst:
     def __init__(self, models: Path | None = None) -> None:
         self.roster = Roster(models)
         self._models = models
-        self._weights = weights_fingerprint(models)
+        self._weights = ""
+        with suppress(OSError):  # an unreadable file is for its own labeller to report
+            self._weights = weights_fingerprint(models)
         self._cache = AnalysisCache()
 
     def status(self) -> Message:
@@ -62,7 +65,7 @@ class Analyst:
         return versioned(view=render_view(score, self._analyse(score, options), view))
 
     def _analyse(self, score: Score, options: Options) -> Analysis:
-        key = fingerprint(score, options)
+        key = cache_key(score, options)
         if (known := self._cache.get(key)) is not None:
             return known
         with deadline.limit(float("inf")):  # a hurried request must not mark a labeller as failed

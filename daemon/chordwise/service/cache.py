@@ -1,18 +1,18 @@
 """Recent analyses, so that other display settings for the same notes need no new one."""
 
-import hashlib
 import threading
 from collections import OrderedDict
 
 from chordwise.analysis import Analysis
+from chordwise.fingerprint import fingerprint
 from chordwise.options import Options
 from chordwise.score import Score
 
 
-def fingerprint(score: Score, options: Options) -> bytes:
+def cache_key(score: Score, options: Options) -> str:
     """A digest of everything that decides an analysis."""
-    rest = repr((len(score.notes), score.bars, score.ticks_per_quarter, score.title, options))
-    return hashlib.blake2b(rest.encode() + score.notes.tobytes()).digest()
+    rest = repr((score.bars, score.ticks_per_quarter, score.title, options))
+    return fingerprint(score.notes.tobytes(), rest)
 
 
 class AnalysisCache:
@@ -24,12 +24,12 @@ class AnalysisCache:
     def __init__(self, max_entries: int = 32, max_labels: int = 10_000) -> None:
         self._max_entries = max_entries
         self._max_labels = max_labels
-        self._entries: OrderedDict[bytes, Analysis] = OrderedDict()
+        self._entries: OrderedDict[str, Analysis] = OrderedDict()
         self._lock = threading.Lock()
         self._hits = 0
         self._misses = 0
 
-    def get(self, key: bytes) -> Analysis | None:
+    def get(self, key: str) -> Analysis | None:
         with self._lock:
             if key not in self._entries:
                 self._misses += 1
@@ -38,7 +38,7 @@ class AnalysisCache:
             self._entries.move_to_end(key)
             return self._entries[key]
 
-    def put(self, key: bytes, analysis: Analysis) -> None:
+    def put(self, key: str, analysis: Analysis) -> None:
         with self._lock:
             self._entries[key] = analysis
             while len(self._entries) > 1 and self._overfull():

@@ -24,9 +24,11 @@ def find_daemon(port: int) -> Message | None:
 
 def stop_daemon(port: int) -> bool:
     """Stop the daemon and wait until its ports are free. Return whether one was running."""
-    if find_daemon(port) is None:
-        return False
-    exchange(port, versioned(type="stop"), _SECONDS_TO_ANSWER)
+    try:
+        exchange(port, versioned(type="stop"), _SECONDS_TO_ANSWER)
+    except ServiceError as error:
+        if error.code != "version":  # a daemon of another version stops all the same
+            return False
     if not wait_until(lambda: not taken_ports(port), 20):
         raise ChordwiseError(f"the daemon on port {port} did not stop; end its process")
     return True

@@ -27,7 +27,7 @@ _CADENCE = Score.build(
 
 
 def try_labeller(name: str, models: Path | None = None) -> str:
-    """Load a labeller and run it once, which also warms it up. Return what is wrong, if anything."""
+    """Load a labeller and warm it up on a cadence. Return what is wrong, if anything."""
     try:
         load_labeller(name, models).label(_CADENCE)
     except ChordwiseError as error:

@@ -13,7 +13,6 @@ from collections import deque
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 import zmq
 
@@ -133,13 +132,12 @@ class Server:
 
     def _dispatch(self, route: list[bytes], request: Message) -> Message | None:
         """The reply, unless it is to come from a worker."""
-        check_version(request)
-        kind = Fields(request).choice("type", ("analyse", "status", "stop"), "analyse")
-        if kind == "status":
-            return self._status()
-        if kind == "stop":
+        if request.get("type") == "stop":  # in any version, so that an upgrade can replace us
             self.stop()
             return versioned(stopping=True)
+        check_version(request)
+        if Fields(request).choice("type", ("analyse", "status", "stop"), "analyse") == "status":
+            return self._status()
         due = time.monotonic() + deadline_of(request)
         if len(self._waiting) >= MAX_WAITING:
             raise ServiceError("busy", "the daemon is busy; try again in a moment")
@@ -180,7 +178,7 @@ class Server:
             return pack(ServiceError("internal", message).as_reply())
 
     def _status(self) -> Message:
-        limits: dict[str, Any] = {
+        limits = {
             "bytes": MAX_MESSAGE_BYTES,
             "notes": MAX_NOTES,
             "bars": MAX_BARS,

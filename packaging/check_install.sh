@@ -1,0 +1,48 @@
+#!/bin/sh
+# Install Chordwise into a clean environment outside the checkout, and use it as a new user would.
+#
+#     sh packaging/check_install.sh dist/*.whl "git+file://$PWD"
+#
+# Each argument is anything that pip installs, and is checked in turn. They share one download of
+# the dependencies. PYTHON and TORCH mean what they do in the Makefile.
+set -eu
+[ $# -gt 0 ] || { echo "usage: $0 WHEEL_OR_URL..." >&2; exit 2; }
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+bin=$work/venv/bin
+unset PYTHONPATH
+cp "$(dirname "$0")/../examples/chorale.musicxml" "$work"
+"${PYTHON:-python3}" -m venv "$work/venv"
+# shellcheck disable=SC2086  # TORCH may carry options for pip
+"$bin/pip" install --quiet --no-compile ${TORCH:-torch==2.13.0}
+
+use() (
+    cd "$work"
+    rm -rf home plugins
+    mkdir home
+    export HOME="$work/home"
+    unset XDG_CONFIG_HOME XDG_STATE_HOME
+    labellers=$("$bin/python" -c 'from chordwise.options import LABELLERS; print(*LABELLERS)')
+    for labeller in $labellers; do
+        "$bin/chordwise" analyse chorale.musicxml --labeller "$labeller" --format tsv >table.tsv
+        labels=$(($(wc -l <table.tsv) - 1))
+        echo "$labeller: $labels labels"
+        [ "$labels" -ge 4 ]
+    done
+    "$bin/chordwise" plugin install --dir plugins --port 18000 >/dev/null
+    test -s plugins/Chordwise/AnalyseHarmony.qml
+    test -s plugins/Chordwise/AnalyseHarmonyNow.qml
+    grep -q '^var PORT = 18000;' plugins/Chordwise/config.js
+    "$bin/chordwise" plugin uninstall
+    test ! -e plugins/Chordwise
+    "$bin/chordwise" setup --help >/dev/null
+    test -s "$("$bin/python" -c 'from chordwise.resources import *; print(PACKAGING)')/chordwise.service"
+)
+
+for source in "$@"; do
+    "$bin/pip" install --quiet --no-compile "$source"
+    use
+    "$bin/pip" uninstall --quiet --yes chordwise
+    echo "$source works in a clean environment"
+done
