@@ -3,7 +3,7 @@
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import copy
 
@@ -30,14 +30,15 @@ def unpack_score(data: bytes) -> bytes:
         return _read(archive, _score_member(archive))
 
 
-def replace_score(data: bytes, score: bytes) -> bytes:
-    """The same archive with another main score."""
+def rewrite(data: bytes, score: bytes, edit: Callable[[str, bytes], bytes]) -> bytes:
+    """The same archive with another main score, and each other file passed through `edit`."""
     buffer = io.BytesIO()
     with _opened(data) as archive, zipfile.ZipFile(buffer, "w") as result:
         main = _score_member(archive)
         result.comment = archive.comment
         for member in archive.infolist():
-            result.writestr(copy(member), score if member is main else _read(archive, member))
+            content = score if member is main else edit(member.filename, _read(archive, member))
+            result.writestr(copy(member), content)
     return buffer.getvalue()
 
 

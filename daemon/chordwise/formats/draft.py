@@ -5,7 +5,8 @@ known only once all its staves are read. Times are whole numbers where possible,
 fractions where a tuplet needs them.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import gcd, lcm
@@ -104,6 +105,15 @@ class Draft:
         return metres
 
 
+@contextmanager
+def in_bar(index: int) -> Iterator[None]:
+    """Say in which bar the errors raised within were found."""
+    try:
+        yield
+    except ChordwiseError as error:
+        raise ChordwiseError(f"{error} (bar {index + 1})") from None
+
+
 def exact(numerator: Time, denominator: int) -> Time:
     """A quotient, as a whole number if it is one."""
     quotient, remainder = divmod(numerator, denominator)
@@ -111,7 +121,7 @@ def exact(numerator: Time, denominator: int) -> Time:
 
 
 def _resolution(times: Iterable[Time], unit: int) -> int:
-    """The fewest ticks to a quarter that fit all times; beyond the limit, the rarest are rounded."""
+    """The fewest ticks to a quarter that fit all times. Past the limit, the finest are rounded."""
     ticks = USUAL_TICKS
     for needed in sorted({t.denominator * unit // gcd(t.numerator, unit) for t in times}):
         if lcm(ticks, needed) <= limits.MAX_TICKS_PER_QUARTER:

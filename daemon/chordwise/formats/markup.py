@@ -10,6 +10,8 @@ from chordwise.errors import ChordwiseError
 from chordwise.score.limits import check_count
 
 Element: TypeAlias = etree._Element
+Fields: TypeAlias = dict[str, Element]
+"""The children of an element by tag; of several with one tag, the last."""
 
 MAX_TAGS = 6_000_000  # opening and closing tags and attributes together
 MAX_DEPTH = 256  # libxml2's own
@@ -90,9 +92,17 @@ def _syntax_problem(message: str) -> str:
     return f"the XML is cut short or damaged ({message})"
 
 
-def all_text(element: Element | None) -> str:
+def all_text(element: Element | None, line_break: str = "") -> str:
     """The text of an element and of everything in it."""
-    return "" if element is None else "".join(map(str, element.itertext()))
+    if element is None:
+        return ""
+    inner = (
+        (line_break if child.tag == "br" else "") + all_text(child, line_break) + (child.tail or "")
+        if isinstance(child.tag, str)
+        else child.tail or ""
+        for child in element
+    )
+    return (element.text or "") + "".join(inner)
 
 
 def whole_number(text: str | None, what: str, default: int | None = None) -> int:

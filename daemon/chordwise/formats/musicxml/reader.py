@@ -11,13 +11,11 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.draft import Draft, DraftBar, Row, Time
-from chordwise.formats.markup import Element, all_text
+from chordwise.formats.draft import Draft, DraftBar, Row, Time, in_bar
+from chordwise.formats.markup import Element, Fields, all_text
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
-from chordwise.formats.musicxml.timing import Clock, Fields, common_unit, parts
+from chordwise.formats.musicxml.timing import Clock, common_unit, parts
 from chordwise.score import Score
-
-ROOT_TAGS = ("score-partwise", "score-timewise")
 
 _Line: TypeAlias = tuple[int, str]  # a staff of the part, and a voice as the file names it
 _Head: TypeAlias = tuple[Time, Time, int, int, _Line, bool]  # a row up to `tied`
@@ -32,17 +30,16 @@ class _PartBar:
 
 def read_musicxml(root: Element) -> Score:
     draft = Draft(common_unit(root), _title(root))
+    by_fours = "MuseScore" in all_text(root.find("identification/encoding"))
     first_staff = 0
     readers = []
     for bars in parts(root):
         reader = _PartReader(draft)
         for index, (measure, music) in enumerate(bars):
             bar = draft.bar(index, measure.get("number", str(index + 1)))
-            try:
+            with in_bar(index):
                 reader.read_bar(music, bar)
-            except ChordwiseError as error:
-                raise ChordwiseError(f"{error} (bar {index + 1})") from None
-        reader.add_rows(first_staff)
+        reader.add_rows(first_staff, by_fours)
         first_staff += len(reader.attributes.staves)
         readers.append(reader)
     if not readers:
@@ -113,7 +110,7 @@ class _PartReader:
                 if "pitch" in fields and "cue" not in fields:
                     self._read_note(element, fields, onset, duration, line, result)
             elif tag == "forward":
-                length = max(length, onset)
+                length = max(length, onset + duration)
             elif tag == "attributes":
                 attributes.update(element)
                 if not onset:
@@ -167,11 +164,10 @@ class _PartReader:
             (onset, duration, pitch + staff.semitones, fifths + staff.fifths, line, tied)
         )
 
-    def add_rows(self, first_staff: int) -> None:
+    def add_rows(self, first_staff: int, by_fours: bool) -> None:
         """Give the part's notes to the draft, now that each voice's home is known."""
-        places = {
-            line: (first_staff + staff, voice) for line, (staff, voice) in self._homes().items()
-        }
+        homes = (by_fours and self._numbered_homes()) or self._usual_homes()
+        places = {line: (first_staff + staff, voice) for line, (staff, voice) in homes.items()}
         for part_bar, bar in zip(self.bars, self.draft.bars, strict=False):
             fermatas = part_bar.fermatas
             heads = self._undoubled(part_bar.heads) if self.tablature else part_bar.heads
@@ -189,7 +185,16 @@ class _PartReader:
             if head[4][0] not in self.tablature or (head[0], head[2] % 12) not in notated
         ]
 
-    def _homes(self) -> dict[_Line, tuple[int, int]]:
+    def _numbered_homes(self) -> dict[_Line, tuple[int, int]]:
+        """MuseScore numbers four voices for each staff; empty if this part does otherwise."""
+        homes = {
+            str(index + 1): divmod(index, 4) for index in range(4 * len(self.attributes.staves))
+        }
+        if self.doubled_voices or any(voice not in homes for _, voice in self.uses):
+            return {}
+        return {line: homes[line[1]] for line in self.uses}
+
+    def _usual_homes(self) -> dict[_Line, tuple[int, int]]:
         """For each line, the staff that holds most of its voice, and the voice's rank there."""
         usual = {voice: staff for (staff, voice), _ in reversed(self.uses.most_common())}
         homes = {

@@ -8,18 +8,14 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from math import lcm
-from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.draft import Time, exact
-from chordwise.formats.markup import Element, whole_number
+from chordwise.formats.markup import Element, Fields, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
-Fields: TypeAlias = dict[str, Element]
-"""The children of a note by tag; of several with one tag, the last."""
-
 _TYPES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
-_QUARTERS = {name: Fraction(32, 2**index) for index, name in enumerate(_TYPES.split())}
+NOTE_VALUES = {name: Fraction(32, 2**index) for index, name in enumerate(_TYPES.split())}
 _DECIMAL = re.compile(r"[+-]?(\d{1,12}(\.\d{0,20})?|\.\d{1,20})")
 _NO_FIELDS: Fields = {}
 
@@ -96,9 +92,10 @@ class Clock:
                 step = self._duration(element.findtext("duration"))
                 step = step if tag == "forward" else -step
                 count = now + drift + step
-                onset = now = landmarks.get(count, max(now + step, 0))
+                target = landmarks.get(count, max(now + step, 0))
+                yield element, tag, now, target - now, _NO_FIELDS
+                onset = now = target
                 drift = count - now if count in landmarks else 0
-                yield element, tag, now, 0, _NO_FIELDS
             else:
                 if tag == "attributes" and (divisions := element.find("divisions")) is not None:
                     self._set_divisions(_divisions(divisions.text))
@@ -128,13 +125,14 @@ class Clock:
         key = (written, value, "dot" in fields, *[n.text for n in fields["time-modification"]])
         if key not in self._tuplets:
             notated = self._notated(note)
-            close = 0 < abs(notated - written) < min(self.division, Fraction(written, 4))
+            error = abs(Fraction(notated - written))
+            close = 0 < error < self.division and 4 * error < written
             self._tuplets[key] = notated if close else 0
         return self._tuplets[key] or written
 
     def _notated(self, note: Element) -> Time:
         """The length of a note by its type, dots and tuplet."""
-        quarters = _QUARTERS.get((note.findtext("type") or "").strip(), Fraction(0))
+        quarters = NOTE_VALUES.get((note.findtext("type") or "").strip(), Fraction(0))
         quarters *= 2 - Fraction(1, 2 ** len(note.findall("dot")[:4]))
         actual = whole_number(note.findtext("time-modification/actual-notes"), "a tuplet", 1)
         normal = whole_number(note.findtext("time-modification/normal-notes"), "a tuplet", 1)
