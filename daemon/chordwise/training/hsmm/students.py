@@ -1,0 +1,119 @@
+"""`chordwise train students`: a teacher and the students that stand for modes (section 5.2)."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor, nn
+
+from chordwise.labellers.hsmm.frames import CHROMA, Passage
+from chordwise.labellers.hsmm.modes import Students, closest_students, count_transitions
+from chordwise.labellers.hsmm.network import (
+    Batch,
+    Design,
+    Hsmm,
+    NeuralHsmm,
+    log_moves,
+    pack_network,
+)
+from chordwise.labellers.weights import write_weights
+from chordwise.training.checkpoints import Checkpoint
+from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
+from chordwise.training.hsmm.fitting import Schedule, fit
+from chordwise.training.hsmm.trainer import EPOCHS, fit_network
+from chordwise.training.run import TrainingRun
+
+TEACHER = Design(states=8, histo=False)
+STUDENTS = 3
+_EPOCHS = 10
+_STARTS, _ROUNDS = 30, 15
+_TONIC_TRIADS = {"major": (0, 4, 7), "minor": (9, 0, 4), "dorian": (2, 5, 9)}
+
+
+def train(run: TrainingRun) -> None:
+    students = School(load_dataset(run.scores), run).students(STUDENTS)
+    arrays, settings = pack_network(students.teacher)
+    arrays["students"] = students.transitions
+    write_weights("students", run.output, arrays, settings | {"modes": students.modes})
+
+
+class StudentHsmm(Hsmm):
+    """The teacher with its transition network replaced by the closest of several matrices."""
+
+    def __init__(self, school: "School", matrices: NDArray[np.floating]) -> None:
+        super().__init__(school.teacher.states, school.teacher.vocabulary)
+        self.school = school
+        self.initial.requires_grad_(False).copy_(school.teacher.initial)
+        self.moves = nn.Parameter(torch.tensor(matrices).float().log())
+
+    def matrices(self) -> NDArray[np.floating]:
+        return log_moves(self.moves.detach()).exp().numpy()
+
+    def transitions(self, batch: Batch) -> Tensor:
+        return self.moves[closest_students(self.school.counts(batch.passages), self.matrices())]
+
+    def durations(self) -> Tensor:
+        return self.school.teacher.durations()
+
+    def emissions(self) -> Tensor:
+        return self.school.teacher.emissions()
+
+
+class School:
+    """A trained teacher, with its reading of each passage kept for any number of students."""
+
+    def __init__(self, dataset: Dataset, run: TrainingRun) -> None:
+        self.teacher: NeuralHsmm = fit_network(TEACHER, dataset, run).requires_grad_(False)
+        self._training = passages_of(dataset.training)
+        self._validation = passages_of(dataset.validation)
+        self._run = run
+        self._identity = {"data": dataset.fingerprint, "teacher": run.epochs or EPOCHS}
+        self._counts: dict[Passage, NDArray[np.float64]] = {}
+
+    def counts(self, passages: Sequence[Passage]) -> NDArray[np.float64]:
+        unread = [passage for passage in passages if passage not in self._counts]
+        self._counts.update(zip(unread, count_transitions(self.teacher, unread), strict=True))
+        return np.array([self._counts[passage] for passage in passages])
+
+    def fit(self, size: int) -> StudentHsmm:
+        run = self._run
+        return fit(
+            lambda: StudentHsmm(self, _cluster(self.counts(self._training), size, run.seed)),
+            self._training,
+            self._validation,
+            Schedule(min(run.epochs or _EPOCHS, _EPOCHS), run.seed, rate=0.03),
+            Checkpoint(run.checkpoints, f"students-{size}", self._identity),
+        )
+
+    def students(self, size: int) -> Students:
+        matrices = self.fit(size).matrices()
+        chosen = closest_students(self.counts(self._training), matrices)
+        votes: list[Counter[str]] = [Counter() for _ in matrices]
+        for passage, student in zip(self._training, chosen, strict=True):
+            votes[student][_commonest_tonic(passage)] += 1
+        modes = tuple(max(vote, key=vote.__getitem__, default="") for vote in votes)
+        return Students(self.teacher, matrices, modes)
+
+
+def _cluster(counts: NDArray[np.float64], size: int, seed: int) -> NDArray[np.float64]:
+    """Matrices to start from: the likeliest of many quick clusterings of the teacher's counts."""
+    generator = np.random.default_rng(seed)
+    best, most = np.zeros(0), -np.inf
+    for _ in range(_STARTS):
+        chosen = generator.integers(size, size=len(counts))
+        for _ in range(_ROUNDS):
+            totals = np.tensordot(np.eye(size)[chosen].T, counts, 1) + 0.1
+            matrices = totals / totals.sum(axis=2, keepdims=True)
+            chosen = closest_students(counts, matrices)
+        likelihood = (counts * np.log(matrices)[chosen]).sum()
+        if likelihood > most:
+            best, most = matrices, likelihood
+    return best
+
+
+def _commonest_tonic(passage: Passage) -> str:
+    """The mode whose tonic triad fills most of a passage. It only names the students."""
+    histogram = CHROMA[passage.pitch_sets]
+    return max(_TONIC_TRIADS, key=lambda mode: histogram[:, _TONIC_TRIADS[mode]].prod(axis=1).sum())
