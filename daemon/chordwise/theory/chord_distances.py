@@ -30,13 +30,17 @@ _MAJOR_SCALES = (MAJOR_SCALE,)
 _MINOR_SCALES = (NATURAL_MINOR_SCALE, (0, 2, -3, -1, 1, -4, 5), (0, 2, -3, -1, 1, 3, 5))
 
 
+def above_tonic() -> Cases:
+    """(pitch class, interpretation): a case for each mode and each interval above the tonic."""
+    return Cases(12 * MINOR + (np.arange(12)[:, None] - TONIC) % 12, 24)
+
+
 @cache
 def chroma_distances() -> dict[str, DistanceFunction]:
     """Table 6.2, and ``ch_dist_168``, which has a parameter for each mode, degree and semitone."""
     levels = basic_space().T
     minor = Cases(np.broadcast_to(MINOR, levels.shape), 2)
     degree = Cases(np.broadcast_to(DEGREE, levels.shape), 7)
-    above_tonic = Cases((np.arange(12)[:, None] - TONIC) % 12, 12)
     outside = (levels >= DIATONIC).astype(np.int64)
     return {
         "basicspace": DistanceFunction(levels.astype(float)),
@@ -45,7 +49,7 @@ def chroma_distances() -> dict[str, DistanceFunction]:
         "ch_dist_3": DistanceFunction.learnable(Cases(outside + (levels == CHROMATIC), 3)),
         "ch_dist_5": DistanceFunction.learnable(Cases(levels, 5)),
         "ch_dist_10": DistanceFunction.learnable(minor * Cases(levels, 5)),
-        "ch_dist_168": DistanceFunction.learnable(minor * degree * above_tonic),
+        "ch_dist_168": DistanceFunction.learnable(degree * above_tonic()),
     }
 
 
@@ -77,11 +81,11 @@ def symbol_distance() -> DistanceFunction:
     far. So no chord, however chromatic, leaves a layer of the graph empty.
     """
     quality, root = np.divmod(np.arange(SYMBOLS)[:, None], 12)
-    above_tonic = (root - TONIC) % 12
-    degree, scale = _readings()[:, MINOR, quality, above_tonic]
+    semitones = (root - TONIC) % 12
+    degree, scale = _readings()[:, MINOR, quality, semitones]
     terms = (
         Cases(MINOR * (NO_SCALE + 1) + scale, 2 * (NO_SCALE + 1)),
-        Cases(MINOR * SYMBOLS + quality * 12 + above_tonic, 2 * SYMBOLS),
+        Cases(MINOR * SYMBOLS + quality * 12 + semitones, 2 * SYMBOLS),
     )
     return DistanceFunction(np.where(degree == DEGREE, 0.0, np.inf), terms)
 

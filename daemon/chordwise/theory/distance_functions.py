@@ -5,7 +5,7 @@ each. In an expression, ``*`` crosses the cases of two functions and ``+`` adds 
 Cases are numbered as in the paper's tables, with the first factor as the row.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, reduce
 from operator import add, mul
 
@@ -25,6 +25,11 @@ class Cases:
 
     table: Integers
     count: int
+    first_row: int = 0  # where it lies in a larger table
+
+    @property
+    def rows(self) -> slice:
+        return slice(self.first_row, self.first_row + len(self.table))
 
     def __mul__(self, other: "Cases") -> "Cases":
         return Cases(self.table * other.count + other.table, self.count * other.count)
@@ -40,6 +45,17 @@ class DistanceFunction:
     @classmethod
     def learnable(cls, *terms: Cases) -> "DistanceFunction":
         return cls(np.zeros(terms[0].table.shape), terms)
+
+    @classmethod
+    def stack(cls, *functions: "DistanceFunction") -> "DistanceFunction":
+        """One table with the rows of all, each keeping its own parameters."""
+        rows = [len(function.fixed) for function in functions]
+        terms = (
+            replace(term, first_row=term.first_row + sum(rows[:place]))
+            for place, function in enumerate(functions)
+            for term in function.terms
+        )
+        return cls(np.concatenate([function.fixed for function in functions]), tuple(terms))
 
     def __add__(self, other: "DistanceFunction") -> "DistanceFunction":
         return DistanceFunction(self.fixed + other.fixed, self.terms + other.terms)
@@ -60,12 +76,14 @@ class DistanceFunction:
 
     def distances(self, values: Floats) -> Floats:
         """The table, given the parameters of all terms in a row."""
-        parts = zip(self.terms, self.split(values), strict=True)
-        return sum((part[term.table] for term, part in parts), start=self.fixed)
+        distances = self.fixed.copy()
+        for term, part in zip(self.terms, self.split(values), strict=True):
+            distances[term.rows] += part[term.table]
+        return distances
 
     def gradient(self, by_cell: Floats) -> Floats:
         """A gradient by the parameters, from one by the cells of the table."""
-        sums = (np.bincount(t.table.ravel(), by_cell.ravel(), t.count) for t in self.terms)
+        sums = (np.bincount(t.table.ravel(), by_cell[t.rows].ravel(), t.count) for t in self.terms)
         return np.concatenate([np.zeros(0), *sums])
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from chordwise.labellers.ashes import merging
+from chordwise.labellers.ashes.keys import find_keys, load_graph
 from chordwise.labellers.ashes.running_notes import main_harmonies
-from chordwise.labellers.interpretation import SymbolGraph
+from chordwise.labellers.graph import Graph
 from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans
 from chordwise.score import Score
@@ -14,7 +15,7 @@ from chordwise.score.grid import build_grid
 
 @dataclass(frozen=True, eq=False)
 class AshesLabeller:
-    graph: SymbolGraph
+    graph: Graph
 
     def label(self, score: Score) -> list[Span]:
         grid = build_grid(score)
@@ -23,8 +24,8 @@ class AshesLabeller:
         starts = [column for column, _ in harmonies]
         chords = [chord for _, chord in harmonies]
         signatures = [score.bars[bar].key_signature for bar in grid.bars[starts]]
-        return inverted_spans(grid, starts, chords, self.graph.keys(chords, signatures))
+        return inverted_spans(grid, starts, chords, find_keys(self.graph, chords, signatures))
 
 
 def load(models: Path | None) -> AshesLabeller:
-    return AshesLabeller(SymbolGraph.load(models))
+    return AshesLabeller(load_graph(models))

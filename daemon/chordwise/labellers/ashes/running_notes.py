@@ -27,8 +27,7 @@ class Costs:
     """Per beat, where explaining every note earns 1. Chosen on the validation split."""
 
     filled_share: float = 0.5  # what a filled rest counts for, against a written note
-    bass_in_chord: float = 0.1
-    root_in_bass: float = 0.1
+    root_in_bass: float = 0.05
     no_root: float = 0.3
     no_third: float = 0.15
     no_fifth: float = 0.05
@@ -37,13 +36,13 @@ class Costs:
     minor: float = 0.01
     diminished: float = 0.05
     dominant_seventh: float = 0.05
-    leading_seventh: float = 0.1
-    other_seventh: float = 0.15
+    leading_seventh: float = 0.15
+    other_seventh: float = 0.2
     chromatic: float = 0.2
-    change_at_bar: float = 0.05
-    change_at_half_bar: float = 0.15
-    change_on_beat: float = 0.25
-    change_off_beat: float = 0.4
+    change_at_bar: float = 0.0
+    change_at_half_bar: float = 0.05
+    change_on_beat: float = 0.1
+    change_off_beat: float = 0.15
     change_without_cutoff: float = 0.05
 
     def of_quality(self, quality: Quality) -> float:
@@ -125,7 +124,7 @@ def _fits(
     rows = np.arange(len(starts))[:, None]
     for place, lack in enumerate((costs.no_root, costs.no_third, costs.no_fifth, costs.no_seventh)):
         at = rows, tones[layers, place]
-        earned = sounding[at] + (costs.bass_in_chord + costs.root_in_bass * (place == 0)) * bass[at]
+        earned = sounding[at] + costs.root_in_bass * (place == 0) * bass[at]
         paid = (beats - in_beat[at]) * (lack + costs.foreign_tone * foreign[at])
         fits += (earned - paid) * (place < sizes)
     return fits

@@ -1,0 +1,59 @@
+"""``chordwise train hmm``: transitions between Li's time units, counted from the analyses.
+
+Li counts a matrix for each key, which is given. We count relative to the tonic, so that all keys
+share their counts and a transition may also change the key.
+"""
+
+from bisect import bisect_right
+from itertools import pairwise
+
+import numpy as np
+
+from chordwise.labellers.hmm.model import NUMERALS, time_units
+from chordwise.labellers.weights import write_weights
+from chordwise.score.grid import build_grid
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import pitch_class
+from chordwise.training.corpus import Piece, load_pieces
+from chordwise.training.progress import progress
+from chordwise.training.run import TrainingRun
+
+_SMOOTHING = 0.05  # added to every count; Li blames unseen transitions for many errors
+_PLACES = {(n.key.minor, n.chord.root, n.chord.quality): place for place, n in enumerate(NUMERALS)}
+
+State = tuple[int, int]  # the tonic in semitones, and the place in `NUMERALS`
+
+
+def train(run: TrainingRun) -> None:
+    assert run.corpus is not None
+    pieces = load_pieces(run.corpus, "training")
+    opening, closing = np.full((2, len(NUMERALS)), _SMOOTHING)
+    transitions = np.full((len(NUMERALS), 12, len(NUMERALS)), _SMOOTHING)
+    with progress("hmm", len(pieces)) as advance:
+        for piece in pieces:
+            states = unit_states(piece)
+            for counts, state in ((opening, states[0]), (closing, states[-1])):
+                if state:
+                    counts[state[1]] += 1
+            for before, after in pairwise(states):
+                if before and after:
+                    transitions[before[1], (after[0] - before[0]) % 12, after[1]] += 1
+            advance()
+    arrays = {"opening": opening, "closing": closing, "transitions": transitions}
+    packed = {name: array.astype(np.float32) for name, array in arrays.items()}
+    write_weights("hmm", run.output, packed, {"pieces": len(pieces)})
+
+
+def unit_states(piece: Piece) -> list[State | None]:
+    """The state at the start of each time unit, or None where the label is not one of Li's."""
+    grid = build_grid(piece.score)
+    onsets = [harmony.onset for harmony in piece.harmonies]
+    states = [None, *(h.numeral and state_of(h.numeral) for h in piece.harmonies)]
+    return [states[bisect_right(onsets, onset)] for onset in grid.onsets[time_units(grid)].tolist()]
+
+
+def state_of(numeral: Numeral) -> State | None:
+    """An applied chord belongs to the key that it points to."""
+    key, chord = numeral.tonicised or numeral.key, numeral.chord
+    place = _PLACES.get((key.minor, chord.root - key.tonic, chord.quality))
+    return None if place is None else (pitch_class(key.tonic), place)

@@ -1,0 +1,99 @@
+"""Analyses as paths through the interpretation graph: Yamamoto 2025, section 5.1.
+
+An applied chord is treated in one of three ways. In C major, ``V/V V`` is ``C:II V`` in *original*,
+``G:V C:V`` in *local*, and ``G:V I C:V`` in *epsilon*.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.distance_functions import DistanceFunction, Floats
+from chordwise.theory.key import Key
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import letter_steps
+from chordwise.theory.pitch_space import (
+    INTERPRETATIONS,
+    THIRD,
+    Integers,
+    basic_space,
+    interpretation,
+)
+from chordwise.training.corpus import Piece
+
+TREATMENTS = ("original", "local", "epsilon")
+LONGEST_UNIT = 50
+
+Step = tuple[int, Chord]  # an interpretation, and the chord that the analyst named
+
+
+@dataclass(frozen=True, eq=False)
+class Unit:
+    """A stretch of music, which is one graph."""
+
+    heard: Floats  # (layer, observation)
+    truth: Integers  # the analyst's interpretation of each layer
+
+
+def read_in(key: Key, chord: Chord) -> int:
+    """The interpretation of a chord on the degree of its root, altered or not."""
+    return interpretation(key, letter_steps(chord.root - key.tonic))
+
+
+def treat(numerals: Iterable[Numeral], treatment: str) -> list[Step]:
+    """The steps of a progression, without repetitions of an interpretation."""
+    steps = []
+    for (local_key, tonicised), run in groupby(numerals, key=lambda n: (n.key, n.tonicised)):
+        key = local_key if treatment == "original" else tonicised or local_key
+        steps += [(read_in(key, numeral.chord), numeral.chord) for numeral in run]
+        if tonicised and treatment == "epsilon":
+            tonic = Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)
+            steps.append((read_in(key, tonic), tonic))
+    return [next(run) for _, run in groupby(steps, key=lambda step: step[0])]
+
+
+def cut_units(heard: Floats, truth: Sequence[int]) -> list[Unit]:
+    """A piece as graphs of at most `LONGEST_UNIT` layers."""
+    cuts = [*range(0, len(truth), LONGEST_UNIT), len(truth)]
+    return [Unit(heard[start:end], np.array(truth[start:end])) for start, end in pairwise(cuts)]
+
+
+def paper_units(
+    pieces: Iterable[Piece], treatment: str, hear: Callable[[Sequence[Step]], Floats]
+) -> list[Unit]:
+    """Graphs made from the labels alone, as in the paper."""
+    units = []
+    for piece in pieces:
+        steps = treat((h.numeral for h in piece.harmonies if h.numeral), treatment)
+        units += cut_units(hear(steps), [truth for truth, _ in steps])
+    return units
+
+
+def hear_triads(steps: Sequence[Step]) -> Floats:
+    """The paper's chord symbols, for `same_triad`: the natural scale's triad on each degree."""
+    heard = np.zeros((len(steps), _triads().max() + 1), dtype=np.float16)
+    heard[np.arange(len(steps)), _triads()[[truth for truth, _ in steps]]] = 1
+    return heard
+
+
+def same_triad() -> DistanceFunction:
+    """Allows a triad's six interpretations, or two if it is diminished."""
+    triads = _triads()
+    return DistanceFunction(np.where(np.unique(triads)[:, None] == triads, 0.0, np.inf))
+
+
+def hear_chroma(steps: Sequence[Step]) -> Floats:
+    """The pitch classes of each label's chord."""
+    heard = np.zeros((len(steps), 12), dtype=np.float16)
+    for row, (_, chord) in zip(heard, steps, strict=True):
+        row[list(chord.pitch_classes)] = 1
+    return heard
+
+
+def _triads() -> Integers:
+    """For each interpretation, a number that stands for its triad."""
+    sounds = (basic_space() <= THIRD) @ 2 ** np.arange(12)
+    return np.unique(sounds, return_inverse=True)[1].reshape(INTERPRETATIONS)
