@@ -99,9 +99,11 @@ def _vocabulary(minor: bool) -> dict[frozenset[int], list[Numeral]]:
     for figures in (_APPLIED, _APPLIED_SIXTHS):
         for degree in _TARGETS[minor] + _REMOTE_TARGETS[minor]:
             target = _target(degree, key)
+            # The plain dominant of a remote degree is a borrowed chord: bVII rather than V/bIII.
+            needed = figures if degree in _TARGETS[minor] else figures.removeprefix("V ")
             numerals += [
                 Numeral(key, numeral.chord.transposed(target.tonic), target)
-                for numeral in _numerals(figures, target.minor)
+                for numeral in _numerals(needed, target.minor)
             ]
     vocabulary: dict[frozenset[int], list[Numeral]] = {}
     for numeral in numerals:
