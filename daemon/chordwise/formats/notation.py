@@ -11,6 +11,7 @@ from music21 import converter, stream
 from music21.musicxml.m21ToXml import GeneralObjectExporter
 
 from chordwise.errors import ChordwiseError
+from chordwise.formats.abc import plain_abc
 from chordwise.formats.source import Kind, PlainSource
 
 _RANDOM_ID = re.compile(rb'(?<=id=")[PI][0-9a-f]{32}')
@@ -32,8 +33,8 @@ def music21_errors(problem: str) -> Iterator[None]:
 
 def parse_notation(source: PlainSource) -> "stream.Stream[Any]":
     text = source.data.decode()
-    if source.kind is Kind.ABC and not text.startswith("%abc-"):
-        text = f"%abc-2.1\n{text}"  # or music21 would not hold an accidental to the end of its bar
+    if source.kind is Kind.ABC:
+        text = plain_abc(text)
     with music21_errors(f"the {source.kind.value} is cut short or damaged"):
         parsed = converter.parseData(text, format=source.kind.value.lower())
     if parsed.recurse().notesAndRests.first() is None:

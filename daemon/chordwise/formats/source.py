@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import PurePath
 
-from lxml import etree
-
 from chordwise.errors import ChordwiseError
 from chordwise.formats.archive import is_archive, unpack_score
 from chordwise.formats.markup import Element, marked_encoding, parse_xml
+from chordwise.formats.mei import plain_mei
 from chordwise.formats.musescore import convert
 from chordwise.score.limits import check_count
 
@@ -104,7 +103,7 @@ def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | Plai
     root = parse_xml(data, verbatim=verbatim)
     name = root.tag.rpartition("}")[2]
     if name == "mei":
-        return PlainSource(Kind.MEI, etree.tostring(root, encoding="utf-8"))
+        return PlainSource(Kind.MEI, plain_mei(root))
     if name not in _ROOTS:
         raise ChordwiseError(f"not a score: the XML is a <{name[:40]}> document")
     if name != root.tag:

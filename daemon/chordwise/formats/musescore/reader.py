@@ -118,7 +118,7 @@ class _Staff:
         self.may_be_copy = self.group == "tablature" or definition.find("linkedTo") is not None
         self.concert_view = concert_view
         self.transposition = _transposition(definition.find("../Instrument"))
-        self.drums = self.group == "percussion"
+        self.clef = definition.findtext("defaultClef", "G")
         self.clock = Clock()
         self.bars: list[_StaffBar] = []
         self.ottavas: list[tuple[tuple[int, Time], int]] = []  # a place, and a change of shift
@@ -142,7 +142,8 @@ class _Staff:
         fermata: Time = -1
         for element, tag, onset, duration, fields in self.clock.walk(voice):
             if tag == "Chord":
-                if duration and onset >= 0 and not self.drums:
+                drums = self.group == "percussion" or self.clef.startswith("PERC")
+                if duration and onset >= 0 and not drums:
                     result.rows += [
                         (onset, duration, pitch, fifths, self.index, number, tied, onset == fermata)
                         for pitch, fifths, tied in _notes(element, fields)
@@ -155,6 +156,8 @@ class _Staff:
                 self.key_signature = self._concert_key(element)
                 if not onset:
                     result.key_signature = self.key_signature
+            elif tag == "Clef":
+                self.clef = element.findtext("concertClefType", "G")
             elif tag == "InstrumentChange":
                 self.transposition = _transposition(element.find("Instrument"))
             elif tag == "Spanner" and element.find("Ottava") is not None:

@@ -30,16 +30,16 @@ class _PartBar:
 
 def read_musicxml(root: Element) -> Score:
     draft = Draft(common_unit(root), _title(root))
-    by_fours = "MuseScore" in all_text(root.find("identification/encoding"))
+    software = all_text(root.find("identification/encoding"))
     first_staff = 0
     readers = []
     for bars in parts(root):
-        reader = _PartReader(draft)
+        reader = _PartReader(draft, software)
         for index, (measure, music) in enumerate(bars):
             bar = draft.bar(index, measure.get("number", str(index + 1)))
             with in_bar(index):
                 reader.read_bar(music, bar)
-        reader.add_rows(first_staff, by_fours)
+        reader.add_rows(first_staff)
         first_staff += len(reader.attributes.staves)
         readers.append(reader)
     if not readers:
@@ -74,8 +74,10 @@ def _title(root: Element) -> str:
 class _PartReader:
     """Reads the bars of one part in order."""
 
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, software: str) -> None:
         self.draft = draft
+        self.by_musescore = "MuseScore" in software
+        self.by_finale = "Finale" in software
         self.clock = Clock(draft.unit)
         self.attributes = Attributes()
         self.bars: list[_PartBar] = []
@@ -109,7 +111,7 @@ class _PartReader:
                         length = onset + duration
                 if "pitch" in fields and "cue" not in fields:
                     self._read_note(element, fields, onset, duration, line, result)
-            elif tag == "forward":
+            elif tag == "forward" and not self.by_finale:  # which pads short bars this way
                 length = max(length, onset + duration)
             elif tag == "attributes":
                 attributes.update(element)
@@ -164,9 +166,9 @@ class _PartReader:
             (onset, duration, pitch + staff.semitones, fifths + staff.fifths, line, tied)
         )
 
-    def add_rows(self, first_staff: int, by_fours: bool) -> None:
+    def add_rows(self, first_staff: int) -> None:
         """Give the part's notes to the draft, now that each voice's home is known."""
-        homes = (by_fours and self._numbered_homes()) or self._usual_homes()
+        homes = self._numbered_homes() or self._usual_homes()
         places = {line: (first_staff + staff, voice) for line, (staff, voice) in homes.items()}
         for part_bar, bar in zip(self.bars, self.draft.bars, strict=False):
             fermatas = part_bar.fermatas
@@ -190,7 +192,8 @@ class _PartReader:
         homes = {
             str(index + 1): divmod(index, 4) for index in range(4 * len(self.attributes.staves))
         }
-        if self.doubled_voices or any(voice not in homes for _, voice in self.uses):
+        numbered = self.by_musescore and all(voice in homes for _, voice in self.uses)
+        if self.doubled_voices or not numbered:
             return {}
         return {line: homes[line[1]] for line in self.uses}
 

@@ -1,7 +1,7 @@
 """When each element of a MusicXML part happens.
 
-Exporters round the durations of tuplets that do not fit their divisions. The notated value then
-takes the place of the rounded one, so that seven septuplets end exactly on the beat.
+Exporters round the tuplets and very short notes that do not fit their divisions. The notated value
+then takes the place of the rounded one, so that seven septuplets end exactly on the beat.
 """
 
 import re
@@ -66,10 +66,11 @@ class Clock:
         self.unit = unit
         self.division: Time = unit
         self._durations: dict[str | None, Time] = {}
-        self._tuplets: dict[tuple[object, ...], Time] = {}
+        self._unroundings: dict[tuple[object, ...], Time] = {}
 
     def walk(self, bar: Element) -> Iterator[tuple[Element, str, Time, Time, Fields]]:
         """Each child of a bar with its tag, onset, duration and, for a note, its fields."""
+        short = self.unit // 8
         now: Time = 0
         onset: Time = 0
         drift: Time = 0  # how far rounding has put the file's own count ahead of `now`
@@ -79,7 +80,7 @@ class Clock:
             if tag == "note":
                 fields = {child.tag: child for child in element}
                 written = duration = self._note_duration(element, fields)
-                if "time-modification" in fields and written:
+                if written and ("time-modification" in fields or written < short):
                     duration = self._unrounded(element, fields, written)
                 if "chord" not in fields:
                     onset = now
@@ -104,7 +105,7 @@ class Clock:
     def _set_divisions(self, divisions: Fraction) -> None:
         self.division = exact(self.unit * divisions.denominator, divisions.numerator)
         self._durations.clear()
-        self._tuplets.clear()
+        self._unroundings.clear()
 
     def _duration(self, text: str | None) -> Time:
         duration = self._durations.get(text)
@@ -122,13 +123,14 @@ class Clock:
 
     def _unrounded(self, note: Element, fields: Fields, written: Time) -> Time:
         value = fields["type"].text if "type" in fields else None
-        key = (written, value, "dot" in fields, *[n.text for n in fields["time-modification"]])
-        if key not in self._tuplets:
+        ratio = [number.text for number in fields.get("time-modification", ())]
+        key = (written, value, "dot" in fields, *ratio)
+        if key not in self._unroundings:
             notated = self._notated(note)
             error = abs(Fraction(notated - written))
             close = 0 < error < self.division and 4 * error < written
-            self._tuplets[key] = notated if close else 0
-        return self._tuplets[key] or written
+            self._unroundings[key] = notated if close else 0
+        return self._unroundings[key] or written
 
     def _notated(self, note: Element) -> Time:
         """The length of a note by its type, dots and tuplet."""
