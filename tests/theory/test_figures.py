@@ -184,12 +184,14 @@ def test_a_label_may_name_a_key(text, key, figure):
     assert parse_label(text) == (Key.parse(key), figure)
 
 
-PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|Im|a2|div.|
-Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|V13|V7sus4|Ger64|Cad7|I II|V I|V - I|I/II?|
-Solo:|"""
+PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|Im|
+a2|div.|Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|V13|V7sus4|Ger64|Cad7|I II|V I|V - I|
+I/II?|Solo:|"""
 
 
-@pytest.mark.parametrize("text", [*PROSE.split("|"), "V" * 10_000], ids=lambda text: text[:12])
+@pytest.mark.parametrize(
+    "text", [*PROSE.replace("\n", "").split("|"), "V" * 10_000], ids=lambda text: text[:12]
+)
 def test_ordinary_text_is_no_label(text):
     assert parse_label(text) is None
 
