@@ -11,7 +11,6 @@ from chordwise.errors import ChordwiseError
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.pitch import (
     alteration,
-    nearest_spelling,
     parse_pitch,
     pitch_class,
     pitch_name,
@@ -75,6 +74,6 @@ def transpose_symbol(symbol: str, fifths: int) -> str:
 
 
 def _note_name(fifths: int) -> str:
-    if abs(alteration(fifths)) > 2:
-        fifths = nearest_spelling(pitch_class(fifths), centre=2)
+    while abs(alteration(fifths)) > 2:
+        fifths -= 12 if fifths > 0 else -12
     return pitch_name(fifths)

@@ -1,10 +1,9 @@
 """Cutting each bar where its chord changes, and naming the pieces.
 
-A bar is divided into cells at the moments where a symbol could change. Every run of cells is
-compared with every chord type on every root, and the cheapest way to cover the bar wins. Costs are
-in beats of one sounding note, with every bar scaled to four beats of a four-note chord, so that an
-arpeggio weighs as much as a held chord. Pitch classes are counted from the bass throughout, which
-makes the result the same in every key.
+Every run of a bar's `cells` is compared with every chord type on every root, and the cheapest way
+to cover the bar wins. Costs are in beats of one sounding note, with every bar scaled to four beats
+of a full chord, so that an arpeggio weighs as much as a held chord. Pitch classes are counted from
+the bass throughout, which makes the result the same in every key.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -12,24 +11,25 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from chordwise import deadline
-from chordwise.commentary.lines import Flags, Indices
+from chordwise.commentary.lines import Indices
+from chordwise.commentary.pop.cells import NO_NOTE, Cells, Weights, find_cells
 from chordwise.commentary.pop.chord_types import CHORD_TYPES, ChordType
-from chordwise.commentary.pop.roles import find_roles
 from chordwise.score import Score
-from chordwise.score.slices import slice_score
 from chordwise.theory.pitch import pitch_class
 
-Weights = NDArray[np.float64]
-
 _MOST_CELLS = 16  # a longer bar is taken in several pieces
-_CHANGE, _CHANGE_AT_LABEL = 1.2, 0.8
-_ORNAMENT, _MELODY = 0.25, 0.1  # the weight of such a note against a chord that lacks it
-_INVERSION, _FOREIGN_BASS, _MOVED_BASS = 0.14, 0.24, 0.9
-_OTHER_ROOT = 0.02  # than the labeller's
-_NO_NOTE = 1000
+_BAR_WEIGHT = 14  # four beats of three or four notes
+_CHANGE, _CHANGE_AT_LABEL = 1.2, 0.5
+# The cost of a beat...
+_MELODY = 0.1  # of melody outside the chord; of accompaniment, it is 1
+_NO_CORE, _NO_FIFTH = 0.6, 0.04  # without a needed note of the triad, or an optional fifth
+_FAINT_COLOUR = 1.1  # by which any other needed note falls short in the accompaniment
+_LACKING = 0.5  # of a chord struck without a needed note
+_INVERSION, _FOREIGN_BASS = 0.14, 0.24
+_MOVED_BASS = 0.9  # of a firm bass other than the one named
+_OTHER_ROOT = 0.04  # on another root than the labeller's
 
 _NAMES = [(root, kind) for kind in CHORD_TYPES for root in range(12)]
 _ROOTS = np.array([root for root, _ in _NAMES])
@@ -53,7 +53,9 @@ _DENIED = _table(lambda kind: (4, -3) if kind.suffix == "5" else ())
 _SLASH = np.select(
     [_ROOTS == 0, _OUTSIDE[0] == 1, _COLOUR[0] == 1], [0, _FOREIGN_BASS, _FOREIGN_BASS], _INVERSION
 )
-_RARITY = np.array([kind.rarity for _, kind in _NAMES]) + _SLASH
+_RARITY = np.array([kind.rarity * (3 if root else 1) for root, kind in _NAMES]) + _SLASH
+_RARITY[(_OUTSIDE[0] == 1) & np.isin(_ROOTS, (3, 4))] = np.inf  # Em/C is Cmaj7
+_RARITY[(_OUTSIDE[0] == 1) & _DENIED.any(axis=0)] = np.inf  # a power chord has no other note
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,25 +71,9 @@ class Named:
     bass: int = 0
 
 
-@dataclass(frozen=True, eq=False)
-class _Cells:
-    """Each array has a row for each cell; weights have a column for each pitch class."""
-
-    onset: Indices
-    length: Weights
-    accompaniment: Weights
-    upper: Weights  # the accompaniment without the lowest note
-    melody: Weights
-    held_bass: Weights
-    lowest: Indices
-    label_root: Weights
-    at_label: Flags
-    accompanied: Flags
-
-
 def name_chords(score: Score, onsets: Indices, roots: Indices, fixed: Indices) -> Iterator[Named]:
     """The chords in order, given the labels' ticks and roots. One begins at each `fixed` tick."""
-    cells = _cells(score, onsets, roots)
+    cells = find_cells(score, onsets, roots)
     bar = np.searchsorted(score.bar_onsets, cells.onset, side="right")
     opens = np.flatnonzero((np.diff(bar, prepend=-1) != 0) | np.isin(cells.onset, fixed))
     for first, last in pairwise([*opens.tolist(), len(bar)]):
@@ -100,50 +86,7 @@ def name_chords(score: Score, onsets: Indices, roots: Indices, fixed: Indices) -
                 yield from map(Named, cells.onset[window].tolist())
 
 
-def _cells(score: Score, onsets: Indices, roots: Indices) -> _Cells:
-    slices = slice_score(score)
-    roles, where, note = find_roles(score, slices), slices.slice_index, slices.note_index
-    notes = score.notes[note]
-    heard = np.minimum(
-        notes["onset"] + notes["duration"] - slices.onsets[where], slices.durations[where]
-    )
-    weight = heard * np.where(roles.ornament[note], _ORNAMENT, 1)
-    harmonic = ~roles.melody[note]
-    lowest = np.full(len(slices), _NO_NOTE)
-    np.minimum.at(lowest, where[harmonic], notes["pitch"][harmonic])
-    is_bass = notes["pitch"] == lowest[where]
-
-    bar = np.searchsorted(score.bar_onsets, slices.onsets, side="right") - 1
-    beat = np.array([float(each.beat_length) for each in score.bars]) * score.ticks_per_quarter
-    lead = np.array([float(each) for each in score.bar_leads]) * score.ticks_per_quarter
-    on_beat = (slices.onsets - np.array(score.bar_onsets)[bar] + lead[bar]) % beat[bar] == 0
-    struck = np.bincount(where, harmonic & (notes["onset"] == slices.onsets[where]))
-    at_label = np.isin(slices.onsets, onsets)
-    opens = at_label | (np.diff(bar, prepend=-1) != 0) | (struck >= np.where(on_beat, 1, 3))
-    first = np.flatnonzero(opens)
-
-    def weights(chosen: Flags) -> Weights:
-        table = np.zeros((len(slices), 12))
-        np.maximum.at(table, (where[chosen], notes["pitch"][chosen] % 12), weight[chosen])
-        return np.add.reduceat(table, first)
-
-    label = np.maximum(np.searchsorted(onsets, slices.onsets[first], side="right") - 1, 0)
-    length = np.add.reduceat(slices.durations, first).astype(np.float64)
-    return _Cells(
-        onset=slices.onsets[first],
-        length=length,
-        accompaniment=weights(harmonic),
-        upper=weights(harmonic & ~is_bass),
-        melody=weights(~harmonic),
-        held_bass=weights(harmonic & is_bass & roles.long[note]),
-        lowest=np.minimum.reduceat(lowest, first),
-        label_root=np.eye(12)[roots[label]] * length[:, None],
-        at_label=at_label[first],
-        accompanied=roles.accompanied[np.searchsorted(score.notes["onset"], slices.onsets[first])],
-    )
-
-
-def _cover(cells: _Cells, window: slice) -> list[Named]:
+def _cover(cells: Cells, window: slice) -> list[Named]:
     count = window.stop - window.start
     starts, stops = np.triu_indices(count + 1, 1)
     costs, basses = _costs(cells, window, starts, stops)
@@ -159,38 +102,38 @@ def _cover(cells: _Cells, window: slice) -> list[Named]:
     return chords
 
 
-def _costs(
-    cells: _Cells, window: slice, starts: Indices, stops: Indices
-) -> tuple[Weights, Indices]:
+def _costs(cells: Cells, window: slice, starts: Indices, stops: Indices) -> tuple[Weights, Indices]:
     """(runs, names) the cost of each name for each run of cells, and the runs' basses."""
     cell = np.arange(window.stop - window.start)
     inside = (cell >= starts[:, None]) & (cell < stops[:, None])
-    lowest = np.where(inside, cells.lowest[window], _NO_NOTE).min(axis=1)
-    opening = cells.lowest[window][starts]
-    silent = lowest == _NO_NOTE
+    lowest = np.where(inside, cells.lowest[window], NO_NOTE).min(axis=1)
+    opening = cells.opening[window][starts]
+    silent = lowest == NO_NOTE
     basses = np.where(opening - lowest > 9, lowest, opening) % 12  # the bass may come in late
     from_bass = (basses[:, None] + np.arange(12)) % 12
     beat = cells.length[window].sum() / 4
-    unit = cells.accompaniment[window].sum() / 14
+    unit = cells.accompaniment[window].sum() / _BAR_WEIGHT
 
     def total(weights: Weights, scale: float) -> Weights:
         return np.take_along_axis(inside @ weights[window], from_bass, axis=1) / scale
 
-    length = (inside @ cells.length[window] / beat)[:, None]
+    length = inside @ cells.length[window] / beat
     accompaniment, melody = total(cells.accompaniment, unit), total(cells.melody, beat)
     # What a note of the chord weighs here: the second heaviest, as the bass may outweigh the rest.
     full = np.maximum(np.sort(accompaniment, axis=1)[:, -2:-1], length / 2)
+    # A trace anywhere is enough for the triad, but a colour must have much of its weight.
     absent = np.maximum(full - 4 * (accompaniment + melody), 0)
-    faint = np.maximum(full - accompaniment, 0)
+    faint = np.maximum(0.7 * full - accompaniment, 0)
     above = accompaniment.copy()
     above[:, 0] = total(cells.upper, unit)[:, 0]
-    held = total(cells.held_bass, beat)
+    held = total(cells.firm_bass, beat)
     moved = held.sum(axis=1) - held[:, 0] - held[:, 7]  # a bass may alternate with its fifth
     agreed = total(cells.label_root, beat)
     costs = (
         (above + _MELODY * melody) @ _OUTSIDE
-        + absent @ (0.6 * _CORE + 0.04 * _OPTIONAL)
-        + 0.6 * faint @ _COLOUR
+        + absent @ (_NO_CORE * _CORE + _NO_FIFTH * _OPTIONAL)
+        + _FAINT_COLOUR * faint @ _COLOUR
+        + _LACKING * total(cells.lacking, beat)[:, 1:] @ (_CORE + _COLOUR)[1:]
         + melody @ _DENIED
         + length * _RARITY
         + _MOVED_BASS * moved[:, None]

@@ -14,8 +14,7 @@ from chordwise.commentary.lines import Flags, Indices, steps, trace_lines
 from chordwise.score import Score
 from chordwise.score.slices import Slices
 
-_BROKEN_CHORD_NOTES = 3
-_BROKEN_CHORD_LEAPS = 0.6
+_BROKEN_CHORD_LEAPS = 0.6  # the share of a line's moves in a bar
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +22,9 @@ class Roles:
     """Each array has an entry for each note."""
 
     melody: Flags
-    ornament: Flags  # a short single note between two steps, in any part
+    ornament: Flags  # a short single note between two steps, unless a chord brings it
     long: Flags  # lasts half a bar or more
+    single: Flags  # not one of a chord in its line, though perhaps of an octave
     accompanied: Flags  # its bar has chords, whole or broken, rather than just a line or two
 
 
@@ -36,6 +36,9 @@ def find_roles(score: Score, slices: Slices) -> Roles:
     metre = np.array([float(each.metre_length) for each in score.bars]) * score.ticks_per_quarter
     long = notes["duration"] >= metre[bar] / 2
     in_chord = _spread(np.bitwise_or, lines.event, bit) != bit
+    moment = np.searchsorted(slices.onsets, notes["onset"])
+    struck = np.bincount(moment)[moment]
+    tutti = struck >= 4
 
     # A strand is one line in one bar.
     strand = np.unique(bar << 32 | lines.line, return_inverse=True)[1]
@@ -45,23 +48,24 @@ def find_roles(score: Score, slices: Slices) -> Roles:
     lowest = height == -_spread(np.maximum, bar, -height)
     into, out = steps(score, lines.previous, own), steps(score, own, lines.following)
     leaps = (out == 0) & ((pitch[lines.following] != pitch) | (lines.following == own))
-    many_notes = _size(_spread(np.bitwise_or, strand, bit)) >= _BROKEN_CHORD_NOTES
+    variety = _size(_spread(np.bitwise_or, strand, bit))
+    many_notes = (variety >= 3) | (lowest & (variety == 2) & (count >= 4))
     broken = many_notes & (np.bincount(strand, leaps)[strand] >= _BROKEN_CHORD_LEAPS * count)
+    broken &= ~_spread(np.minimum, strand, tutti)  # a leaping part of a hymn is just a part
     chordal = _spread(np.maximum, strand, in_chord | broken)
     over_chords = _spread(np.maximum, bar, chordal & ~highest)
-    under_chords = _spread(np.maximum, bar, in_chord & highest)
-    tune = ~in_chord & np.where(
-        highest, over_chords, ~lowest & ~broken & ~long & (over_chords | under_chords)
-    )
+    among_chords = _spread(np.maximum, bar, in_chord)
+    tune = ~in_chord & np.where(highest, over_chords, ~lowest & ~broken & ~long & among_chords)
 
     top = highest & (pitch == _spread(np.maximum, lines.event, pitch))
     sounding = np.zeros(len(slices), dtype=np.int64)
     np.bitwise_or.at(sounding, slices.slice_index, (bit * ~top)[slices.note_index])
-    under = sounding[np.searchsorted(slices.onsets, notes["onset"])]
+    under = sounding[moment]
     moves_alone = np.zeros(len(notes), dtype=np.bool_)
     for other in (lines.previous, lines.following):
         shared = under & under[other]
-        stays = (shared == under) | (shared == under[other])
+        thinned = (shared == under) | (shared == under[other])
+        stays = np.where(tutti & tutti[other], under == under[other], thinned)
         moves_alone |= stays & (pitch[other] != pitch) & (bar[other] == bar)
     melody = tune | (top & moves_alone & ~long & (in_chord | ~broken))
 
@@ -73,8 +77,9 @@ def find_roles(score: Score, slices: Slices) -> Roles:
     doubles &= pitch == _spread(np.maximum, lines.event, pitch)
     return Roles(
         melody=melody | doubles,
-        ornament=~in_chord & ~long & (into != 0) & (out != 0),
+        ornament=~in_chord & ~long & (into != 0) & (out != 0) & (lowest | melody | (struck < 3)),
         long=long,
+        single=~in_chord,
         accompanied=_spread(np.maximum, bar, chordal | (_size(under | bit) >= 3)),
     )
 
