@@ -17,6 +17,9 @@ from chordwise.labellers.weights import damaged, read_weights, write_weights
 from chordwise.theory.distance_functions import DistanceFunction, Floats
 from chordwise.theory.pitch_space import INTERPRETATIONS, Integers
 
+# The function that tells all pairs apart, on top of coarser ones for the pairs that are rare.
+_KEYS = "m_src * m_dest * t_oneway_steps"
+FINEST = f"{_KEYS} + d_src * d_dest + {_KEYS} * d_dest + {_KEYS} * d_src * d_dest"
 _FAR = 1e6  # stands for infinity, which no matrix product survives
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from chordwise.labellers.graph import Graph, GraphModel
+from chordwise.labellers.graph import FINEST, Graph, GraphModel
 from chordwise.labellers.spans import spell_keys
 from chordwise.theory.chord import Chord
 from chordwise.theory.chord_distances import SYMBOLS, above_tonic, symbol_distance, symbol_number
@@ -19,9 +19,6 @@ from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.pitch_space import KEY
 
-# The function that tells all pairs apart, on top of coarser ones for the pairs that are rare.
-_KEYS = "m_src * m_dest * t_oneway_steps"
-EXPRESSION = f"{_KEYS} + d_src * d_dest + {_KEYS} * d_dest + {_KEYS} * d_src * d_dest"
 _MODULATION_DISCOUNT = 2.0  # chosen on the validation split
 _SIGNATURE, _OPENING, _CLOSING, _OBSERVATIONS = range(SYMBOLS, SYMBOLS + 48, 12)
 
@@ -30,7 +27,7 @@ _SIGNATURE, _OPENING, _CLOSING, _OBSERVATIONS = range(SYMBOLS, SYMBOLS + 48, 12)
 def symbol_model() -> GraphModel:
     of_note = DistanceFunction.learnable(above_tonic())
     from_heard = DistanceFunction.stack(symbol_distance(), of_note, of_note, of_note)
-    return GraphModel(parse_distance(EXPRESSION), from_heard)
+    return GraphModel(parse_distance(FINEST), from_heard)
 
 
 def load_graph(models: Path | None) -> Graph:

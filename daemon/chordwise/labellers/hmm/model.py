@@ -30,8 +30,11 @@ _PITCH_SETS = np.arange(2**12)[:, None] >> np.arange(12) & 1
 
 
 def time_units(grid: Grid) -> Integers:
-    """The first column of each unit."""
-    return np.flatnonzero(grid.cutoffs)
+    """The first column of each unit: Li's cutoff beats, and every beat on which a note begins.
+
+    The cutoffs alone run several chords together wherever one part holds a long note.
+    """
+    return np.flatnonzero(grid.cutoffs | (grid.beats % 1 == 0))
 
 
 def observe(grid: Grid, starts: Integers, origin: int) -> Integers:

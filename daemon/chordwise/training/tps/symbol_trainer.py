@@ -2,7 +2,8 @@
 
 from itertools import groupby
 
-from chordwise.labellers.ashes.keys import EXPRESSION, hear_symbols, symbol_model
+from chordwise.labellers.ashes.keys import hear_symbols, symbol_model
+from chordwise.labellers.graph import FINEST
 from chordwise.theory.chord_distances import spell_in_key
 from chordwise.training.corpus import Piece, load_pieces
 from chordwise.training.run import TrainingRun
@@ -17,7 +18,7 @@ def train(run: TrainingRun) -> None:
     units = [unit for piece in load_pieces(run.corpus, "training") for unit in symbol_units(piece)]
     schedule = Schedule(run.checkpoints, run.seed, run.epochs or EPOCHS)
     model = symbol_model()
-    settings = {"expression": EXPRESSION, "seed": run.seed, "epochs": schedule.epochs}
+    settings = {"expression": FINEST, "seed": run.seed, "epochs": schedule.epochs}
     model.save("ashes", run.output, fit("ashes", model, units, schedule), settings)
 
 

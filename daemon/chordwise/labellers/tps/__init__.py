@@ -1,0 +1,68 @@
+"""The papers' whole chain: the HSMM's segments and categories, key blocks, the shortest path."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from chordwise.labellers import hsmm
+from chordwise.labellers.graph import Graph
+from chordwise.labellers.protocol import Span
+from chordwise.labellers.spans import inverted_spans, spell_keys
+from chordwise.labellers.tps.model import chroma_model, hear_segments
+from chordwise.score import Score
+from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord_distances import NO_SCALE, scale_of, spell_in_key
+from chordwise.theory.key import Key
+from chordwise.theory.pitch import letter_steps, pitch_class
+from chordwise.theory.pitch_space import DEGREE, KEY
+
+_CHORD_TONE_FROM = 0.5  # of the segment's commonest pitch class
+
+
+@dataclass(frozen=True, eq=False)
+class TpsLabeller:
+    listener: hsmm.HsmmLabeller
+    graph: Graph
+
+    def label(self, score: Score) -> list[Span]:
+        hearing = self.listener.hear(score)
+        segments = hearing.segments
+        # Seen from the first bass note, every transposition breaks ties the same way.
+        origin = segments[0].bass
+        path = self.graph.shortest_path(hear_segments(hearing, origin))
+        roots = [segment.chord.root - origin for segment in segments]
+        keys = [key.transposed(origin) for key in spell_keys(KEY[path].tolist(), roots)]
+        chords = list(map(name_chord, segments, keys, DEGREE[path].tolist()))
+        spans = inverted_spans(hearing.grid, [s.column for s in segments], chords, keys)
+        onsets = [segment.onset for segment in segments]
+        modes = [
+            segment.mode if key == block_key else ""
+            for segment, key, block_key in zip(segments, keys, hearing.keys, strict=True)
+        ]
+        return [replace(span, mode=modes[bisect_right(onsets, span.onset) - 1]) for span in spans]
+
+
+def load(models: Path | None) -> TpsLabeller:
+    return TpsLabeller(hsmm.load(models), chroma_model().load("tps", models))
+
+
+def name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:
+    """The chord on a degree: the HSMM's if that is one, or else the key's own that fits best.
+
+    An interpretation says nothing of sevenths or alterations, so those come from the notes.
+    """
+    if letter_steps(spell_in_key(segment.chord, key).root - key.tonic) == degree:
+        return segment.chord
+    worth = segment.chroma / segment.chroma.max() - _CHORD_TONE_FROM
+    chords = (chord.transposed(key.tonic) for chord in _chords_on(degree, key.minor))
+    return max(chords, key=lambda chord: sum(worth[pitch_class(tone)] for tone in chord.tones))
+
+
+@cache
+def _chords_on(degree: int, minor: bool) -> list[Chord]:
+    """The triads and tetrads that the scales on C build on a degree."""
+    key = Key(0, minor)
+    roots = key.scale[degree], key.scale[degree] + 7
+    chords = (Chord(root, quality) for quality in Quality for root in roots)
+    return [chord for chord in chords if len(chord.tones) < 5 and scale_of(chord, key) != NO_SCALE]
