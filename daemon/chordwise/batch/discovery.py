@@ -7,7 +7,7 @@ at a time. So clashes are seen without holding the whole tree, and the order is 
 import os
 import re
 import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
@@ -93,12 +93,15 @@ def _stems(files: list[Path]) -> list[str]:
     levels = [0] * len(files)
     while True:
         stems = [_stem(file, level) for file, level in zip(files, levels, strict=True)]
-        wanted = Counter(map(_folded, stems))
-        if len(wanted) == len(stems):
+        rivals = defaultdict(list)
+        for index, stem in enumerate(stems):
+            rivals[_folded(stem)].append(index)
+        if len(rivals) == len(stems):
             return stems
-        levels = [
-            level + (wanted[_folded(stem)] > 1) for stem, level in zip(stems, levels, strict=True)
-        ]
+        for group in (group for group in rivals.values() if len(group) > 1):
+            plainest = min(levels[index] for index in group)
+            for index in group:
+                levels[index] += levels[index] == plainest
 
 
 def _stem(file: Path, level: int) -> str:

@@ -22,20 +22,19 @@ ONE_THREAD = dict.fromkeys(
 class Workers:
     """Worker processes, one for each thread that calls `run` at a time, started on demand."""
 
-    def __init__(self, patience: float = PATIENCE) -> None:
-        self._patience = patience
+    def __init__(self) -> None:
         self._lock = threading.Lock()
         self._all: set[subprocess.Popen[bytes]] = set()
         self._idle: list[subprocess.Popen[bytes]] = []
         self._closed = False
 
-    def run(self, task: Task) -> Outcome:
+    def run(self, task: Task, patience: float = PATIENCE) -> Outcome:
         """Do a task. It gets a second try, as a worker may die through no fault of the file."""
         for _ in range(2):
             process = self._take()
             if process is None:
                 return Failure("the run was stopped")
-            outcome = self._ask(process, task)
+            outcome = self._ask(process, task, patience)
             if outcome is not None and process.poll() is None:
                 with self._lock:
                     self._idle.append(process)
@@ -76,7 +75,7 @@ class Workers:
             self._all.add(process)
             return process
 
-    def _ask(self, process: subprocess.Popen[bytes], task: Task) -> Outcome | None:
+    def _ask(self, process: subprocess.Popen[bytes], task: Task, patience: float) -> Outcome | None:
         """The worker's answer, or None if it died."""
         assert process.stdin is not None and process.stdout is not None
         overdue = threading.Event()
@@ -85,7 +84,7 @@ class Workers:
             overdue.set()
             process.kill()
 
-        timer = threading.Timer(self._patience, give_up)
+        timer = threading.Timer(patience, give_up)
         timer.daemon = True
         timer.start()
         try:
@@ -95,7 +94,7 @@ class Workers:
         except (OSError, EOFError, pickle.UnpicklingError):
             process.kill()
             process.wait()
-            return Failure(f"not done after {self._patience:g} s") if overdue.is_set() else None
+            return Failure(f"not done after {patience:g} s") if overdue.is_set() else None
         finally:
             timer.cancel()
         return outcome

@@ -1,5 +1,6 @@
 """What a run says on standard error: its progress, and at the end what failed and why."""
 
+import io
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -14,6 +15,8 @@ LOG_EVERY = 10  # seconds between lines of progress, where there is no terminal 
 
 
 def say(message: str) -> None:
+    if isinstance(sys.stderr, io.TextIOWrapper) and sys.stderr.encoding == "ascii":
+        sys.stderr.reconfigure(encoding="utf-8")  # the C locale, where names are UTF-8 all the same
     print(one_line(message), file=sys.stderr)
 
 

@@ -44,7 +44,7 @@ def _perform(task: Task) -> Success:
             others.append(_analyse(score, replace(options, labeller=name, compare=()), job))
         except ChordwiseError as error:
             warnings.append(f"the page leaves out the labeller {name}: {error}")
-    piece = Analysed(task.name, task.data, score, analysis, tuple(others))
+    piece = Analysed(task.name, task.data, score, analysis, tuple(others), options.pins)
     key = main_key(analysis)
     return Success(
         {form: write_result(form, piece) for form in job.formats},

@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 import click
+from click.core import ParameterSource
 
 from chordwise.cli.port import port_option
 from chordwise.errors import ChordwiseError
@@ -20,7 +21,6 @@ from chordwise.options import (
     Options,
     Pin,
 )
-from chordwise.service.protocol import DEFAULT_PORT
 
 
 class _Names(click.ParamType):
@@ -143,10 +143,6 @@ def command(
 
     Exit status: 0 all done, 1 some input failed, 2 wrong usage.
     """
-    from chordwise.batch.isolation import ONE_THREAD
-
-    os.environ.update(ONE_THREAD)  # this process does no arithmetic: spare numpy's thread pool
-
     from chordwise.batch.commands import Where, fill_folder, no_scores, single_result
     from chordwise.batch.discovery import find_pieces
     from chordwise.batch.store import Store
@@ -155,7 +151,8 @@ def command(
     forms = _merged(formats) or (("tsv",) if output else (LISTING,))
     _refuse(daemon and scheduler is not None, "Use either --daemon or --scheduler.")
     _refuse(daemon and models is not None, "The daemon has its own weights: leave out --models.")
-    _refuse(port != DEFAULT_PORT and not daemon, "--port goes with --daemon.")
+    port_source = click.get_current_context().get_parameter_source("port")
+    _refuse(port_source is ParameterSource.COMMANDLINE and not daemon, "--port goes with --daemon.")
     _refuse(not output and len(forms) > 1, "Several formats need a folder: add -o DIR.")
     _refuse(not output and "score" in forms, "The format score needs a folder: add -o DIR.")
     others = tuple(name for name in _merged(compare) if name != labeller)

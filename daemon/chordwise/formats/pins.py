@@ -67,7 +67,7 @@ def _records(text: str) -> Iterator[tuple[int, dict[str, str]]]:
     reader = csv.reader(lines[start:], delimiter=separator, skipinitialspace=True, strict=False)
     for cells in reader:
         line = start + reader.line_num
-        if list(map(_column_name, cells)) == header or "".join(cells).lstrip().startswith("#"):
+        if list(map(_column_name, cells)) == header or "".join(cells[:1]).startswith("# "):
             continue
         if any(map(_tidy, cells[len(header) :])):
             raise ChordwiseError(f"line {line} has more cells than the header")

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from chordwise.analysis import Analysis
+    from chordwise.options import Pin
     from chordwise.score import Score
 
 FORMATS = ("tsv", "json", "rntxt", "html", "score")
@@ -22,6 +23,7 @@ class Analysed:
     score: "Score"
     analysis: "Analysis"
     others: "tuple[Analysis, ...]" = ()
+    pins: "tuple[Pin, ...]" = ()
 
 
 @dataclass(frozen=True, slots=True)

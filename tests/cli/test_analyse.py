@@ -1,0 +1,107 @@
+"""``chordwise analyse`` on one score, and its usage."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from chordwise import __version__
+from chordwise.cli import COMMANDS, main
+from chordwise.cli.analyse import command
+from support.batch import analyse, write_score, write_scores
+
+MANUAL = Path(__file__).parents[2] / "docs" / "cli.md"
+
+
+@pytest.fixture
+def score(tmp_path):
+    return write_score(tmp_path / "a.musicxml", 1, title="Cadence")
+
+
+def test_the_listing_needs_neither_torch_nor_music21(score):
+    done = analyse(score, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
+    assert done.stdout.splitlines()[4].split() == ["1", "1", "G", "major", "I", "G"]
+    imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
+    assert "numpy" in imported  # so the worker's imports are among them
+    assert not imported & {"torch", "music21"}
+
+
+def labels(*arguments):
+    done = analyse(*arguments, "--format", "json")
+    assert (done.returncode, done.stderr) == (0, "")
+    return json.loads(done.stdout)["labels"]
+
+
+def test_pins_are_kept_and_other_labellers_quoted(score, tmp_path):
+    (tmp_path / "pins.csv").write_text("bar,bar_offset,key,roman\n1,2,G,ii6/5\n")
+    label = labels(score, "--pins", tmp_path / "pins.csv", "--compare", "hmm")[1]
+    assert (label["roman"], label["pinned"]) == ("ii65", True)
+    assert "hmm" in label["explanation"]
+
+
+def test_a_numeral_in_the_score_counts_only_when_asked(score):
+    words = b"<direction><direction-type><words>G: vi6</words></direction-type></direction>"
+    score.write_bytes(score.read_bytes().replace(b"<note>", words + b"<note>", 1))
+    assert labels(score)[0]["roman"] == "I"
+    assert labels(score, "--pin-existing")[0]["roman"] == "vi6"
+
+
+@pytest.mark.parametrize("contents", [None, b"%PDF-1.7"])
+def test_a_bad_file_gets_one_line(tmp_path, contents):
+    if contents:
+        (tmp_path / "bad.mxl").write_bytes(contents)
+    done = analyse(tmp_path / "bad.mxl")
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (1, "", 1)
+    assert done.stderr.count("bad.mxl") == 1
+
+
+def test_standard_output_on_a_full_disk_gets_one_line(score):
+    if not Path("/dev/full").exists():
+        pytest.skip("needs /dev/full")
+    with Path("/dev/full").open("w") as full:
+        done = analyse(score, stdout=full)
+    assert done.returncode == 1
+    assert done.stderr == "Error: cannot write to standard output: No space left on device\n"
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "",
+        ".",
+        "00.musicxml --format pdf",
+        "00.musicxml --format tsv,json",
+        "00.musicxml --format score",
+        "00.musicxml --labeller nobody",
+        "00.musicxml --detail 6",
+        "00.musicxml --jobs 0",
+        "00.musicxml --pins missing.tsv",
+        "00.musicxml --port 20000",
+        "00.musicxml --daemon --models .",
+        "00.musicxml --daemon --scheduler tcp://127.0.0.1:1",
+        "00.musicxml -o 01.musicxml",
+    ],
+)
+def test_wrong_usage_is_status_two(tmp_path, monkeypatch, words):
+    write_scores(tmp_path, 2)
+    monkeypatch.chdir(tmp_path)
+    assert CliRunner().invoke(main, ["analyze", *words.split()]).exit_code == 2
+
+
+def test_a_folder_without_scores_is_an_error(tmp_path):
+    done = CliRunner().invoke(main, ["analyse", str(tmp_path), "-o", str(tmp_path / "out")])
+    assert (done.exit_code, done.stderr) == (1, f"Error: there are no scores in {tmp_path}\n")
+
+
+def test_the_version_and_every_command_s_help():
+    assert CliRunner().invoke(main, ["--version"]).stdout == f"chordwise {__version__}\n"
+    for name in COMMANDS:
+        assert CliRunner().invoke(main, [name, "--help"]).exit_code == 0, name
+
+
+def test_the_manual_has_every_command_and_option():
+    options = [parameter.opts[-1] for parameter in command.params[1:]]
+    manual = MANUAL.read_text(encoding="utf-8")
+    assert [name for name in (*COMMANDS, *options) if f"`{name}" not in manual] == []
