@@ -25,9 +25,9 @@ from chordwise.theory.symbols import transpose_symbol
 DOUBT_COLOUR = "#d55e00"
 _SIZE = 10.0
 _SMALL_SIZE = 9.0
-_SYMBOL_ROW = -3.0
+_SYMBOL_ROW = -4.0
 _NUMERAL_ROW = 6.0
-_KEY_ROW = 8.8
+_KEY_ROW = 9.0
 _CADENCE_NAMES = {"DC": "Dec."}  # "DC" would be read as da capo
 
 Kind = Literal["symbol", "numeral", "key", "pivot", "cadence"]

@@ -1,4 +1,4 @@
-"""What the panel says about each label. Every text is escaped markup, ready to show."""
+"""What the panel says about each label. `bar`, `text` and `chord` are escaped markup."""
 
 from collections.abc import Sequence
 from html import escape
@@ -26,7 +26,7 @@ def review(score: Score, analysis: Analysis, texts: Sequence[ScoreText]) -> list
             "text": markup(numeral_runs(label.roman)),
             "doubtful": label.doubtful,
             "pin": pins.get(label.onset, ""),
-            "explanation": escape(label.explanation, quote=False),
+            "explanation": label.explanation,
             "readings": _readings(label),
         }
         for label in analysis

@@ -39,7 +39,7 @@ def render_view(score: Score, analysis: Analysis, view: View) -> dict[str, objec
         "add": [_on_the_wire(mark, score) for mark in add],
         "tones": [
             [ticks(score, tone.onset), tone.staff, tone.voice, tone.pitch]
-            for label in labels
+            for label in analysis
             for tone in label.non_chord_tones
             if view.display.tones and view.covers(tone.onset)
         ],

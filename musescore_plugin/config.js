@@ -1,0 +1,10 @@
+// "chordwise plugin install" rewrites PORT and VERSION in its copy of this file.
+var PORT = 17371;
+var VERSION = "0.1.0";
+
+// Seconds that the daemon may take. The instant entry blocks MuseScore meanwhile, so it gets fewer.
+var PANEL_DEADLINE = 60;
+var INSTANT_DEADLINE = 20;
+
+// Seconds after the deadline at which the panel stops waiting for a daemon that says nothing.
+var GRACE = 3;

@@ -1,0 +1,83 @@
+"""What the hosts that cannot be run here demand of the plugin's source.
+
+MuseScore 3.6 has Qt 5.9, which knows only ES5. MuseScore 4.4 and later lack most QML modules, and
+read a plugin's header as text.
+"""
+
+import re
+
+import pytest
+from calmjs.parse import es5
+from calmjs.parse.exceptions import ECMASyntaxError
+
+from chordwise import __version__
+from chordwise.resources import PLUGIN
+from support.musescore import INSTANT, PANEL
+
+SCRIPTS = sorted(path.name for path in PLUGIN.glob("*.js"))
+ENTRIES = [PANEL, INSTANT]
+MODULES = {"QtQuick 2.0", "MuseScore 3.0", "FileIO 3.0"}
+COMMENTS_AND_STRINGS = re.compile(r'//.*|"(?:\\.|[^"\\\n])*"')
+NEWER_SYNTAX = re.compile(
+    r"=>|`|\.\.\.|\?\.|\?\?|\*\*|\b(?:let|const|class|async|await|required)\b|\bcomponent \w+:"
+    r"|for \(var \w+ of|,\s*\)|function\s*\w*\([^)]*[=:]"
+)
+NEWER_LIBRARY = re.compile(
+    r"\b(?:Promise|Map|Set|WeakMap|Symbol|Proxy)\b|Object\.(?:assign|entries|values|fromEntries)"
+    r"|Array\.(?:from|of)|Number\.is|Math\.(?:trunc|sign|log2|hypot)|Qt\.callLater"
+    r"|\.(?:includes|find|findIndex|flat|flatMap|fill|startsWith|endsWith|repeat|padStart|at)\("
+)
+
+
+def source(name):
+    return (PLUGIN / name).read_text(encoding="utf-8")
+
+
+def newer_than_es5(text):
+    code = COMMENTS_AND_STRINGS.sub('""', text)
+    return NEWER_SYNTAX.findall(code) + NEWER_LIBRARY.findall(code)
+
+
+@pytest.mark.parametrize("name", SCRIPTS)
+def test_scripts_parse_as_es5(name):
+    assert es5(re.sub(r"(?m)^\.(import|pragma) .*", "", source(name))).children()
+
+
+@pytest.mark.parametrize("name", SCRIPTS + ENTRIES)
+def test_nothing_newer_than_es5_is_used(name):
+    assert newer_than_es5(source(name)) == []
+
+
+@pytest.mark.parametrize("code", ["let a = 1;", "f(x => x);", "var s = `a`;", "f(...list);"])
+def test_both_checks_refuse_newer_syntax(code):
+    assert newer_than_es5(code)
+    with pytest.raises(ECMASyntaxError):
+        es5(code)
+
+
+@pytest.mark.parametrize("name", SCRIPTS + ENTRIES)
+def test_only_modules_that_every_host_has_are_imported(name):
+    imports = re.findall(r"(?m)^\s*\.?import (.*?)(?: as \w+)?$", source(name))
+    assert set(imports) <= MODULES | {f'"{script}"' for script in SCRIPTS}
+    assert "createQmlObject" not in source(name)
+
+
+@pytest.mark.parametrize("name", SCRIPTS + ENTRIES)
+def test_sources_are_ascii(name):
+    """Qt 5.9 may read a script in the system's encoding."""
+    assert source(name).isascii()
+
+
+@pytest.mark.parametrize("name", ENTRIES)
+def test_musescore_4_4_can_read_the_header(name):
+    """It scans up to the second line that ends in a brace, and takes plain values only."""
+    header = re.split(r"(?m)\{$", source(name))[1]
+    fields = dict(re.findall(r'(?m)^ *(?://4\.4 )?(\w+): "([^"]*)"$', header))
+    assert fields["menuPath"] == f"Plugins.{fields['title']}"
+    assert (fields["pluginType"], fields["version"]) == ("dialog", __version__)
+    assert fields["description"] and fields["categoryCode"]
+
+
+def test_the_two_entries_are_the_only_qml_files():
+    """MuseScore would list any other as a plugin."""
+    assert sorted(path.name for path in PLUGIN.rglob("*.qml")) == ENTRIES
