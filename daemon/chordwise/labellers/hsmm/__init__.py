@@ -76,7 +76,7 @@ class HsmmLabeller:
         spans = []
         for span in inverted_spans(hearing.grid, columns, chords, hearing.keys):
             index = bisect_right(onsets, span.onset) - 1
-            # The states know triads only, so not what makes a chord applied or a six-four cadential.
+            # The states know only triads, so they cannot tell an applied or cadential chord.
             plain = not span.numeral.cadential and span.numeral.tonicised is None
             function = functions[index] if plain and functions[index] else None
             spans.append(replace(span, function=function, mode=segments[index].mode))

@@ -35,7 +35,7 @@ class Priors:
 
 
 # Chosen by coordinate search on the training split of the analysed corpus.
-PRIORS = Priors(change=3.0, remoteness=1.0, unsigned=0.2, foreign_seventh=3.0, relief=3.0)
+PRIORS = Priors(change=1.1, remoteness=2.45, unsigned=0.45, foreign_seventh=0.65, relief=1.8)
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +107,7 @@ def _fifths_apart(signatures: NDArray[np.int64]) -> NDArray[np.int64]:
 
 @cache
 def _readings(root: int, quality: Quality) -> NDArray[np.int64]:
-    """(3, keys): a chord's token, whether its seventh is foreign, whether it is a familiar other."""
+    """(3, keys): the token, whether the seventh is foreign, whether it is a familiar "Other"."""
     rows = []
     for key in _KEYS:
         chord = Chord(nearest_spelling(pitch_class(root), key.tonic + 0.5), quality)

@@ -32,29 +32,28 @@ _RARITY = {
     Quality.MINOR: 0.0,
     Quality.DIMINISHED: 0.1,
     Quality.AUGMENTED: 0.8,
-    Quality.DOMINANT_SEVENTH: 0.1,
+    Quality.DOMINANT_SEVENTH: -0.2,
     Quality.MAJOR_SEVENTH: 0.8,
     Quality.MINOR_SEVENTH: 0.5,
     Quality.HALF_DIMINISHED_SEVENTH: 0.3,
-    Quality.DIMINISHED_SEVENTH: 0.2,
+    Quality.DIMINISHED_SEVENTH: 0.08,
     Quality.FRENCH_SIXTH: 0.8,
 }
 _WORTH = {
     # for each beat
-    "chord tone": 0.3,
+    "chord tone": -0.12,
     "other tone": -1.0,
     "root in bass": 0.3,
     "fifth in bass": -0.2,
-    "other bass": -0.3,
     "unlike category": -0.2,
-    "on the beat": 0.1,  # beats added to the length of notes there
+    "on the beat": 0.22,  # beats added to the length of notes there
     # for each chord
     "no root": -1.5,
-    "no third": -1.0,
+    "no third": -1.25,
     "no fifth": -0.4,
     "no seventh": -2.0,
-    "change on bar line": -0.3,
-    "change on beat": -0.7,
+    "change on bar line": 0.3,
+    "change on beat": -0.1,
     "change off beat": -0.9,
     "change with category": 0.4,
 }
@@ -139,11 +138,7 @@ def _name_phrase(evidence: _Evidence, start: int, stop: int) -> list[tuple[int, 
     changes = np.append(0, evidence.changes[start + 1 : stop])
     places = np.flatnonzero(np.isfinite(changes))
     by_tone = np.where(_TONES, _WORTH["chord tone"], _WORTH["other tone"])
-    by_bass = (
-        _WORTH["root in bass"] * _MEMBERS[:, 0]
-        + _WORTH["fifth in bass"] * _MEMBERS[:, 2]
-        + _WORTH["other bass"] * (1 - _TONES)
-    )
+    by_bass = _WORTH["root in bass"] * _MEMBERS[:, 0] + _WORTH["fifth in bass"] * _MEMBERS[:, 2]
     sounding = evidence.sounding[columns]
     fits = sounding @ by_tone.T + evidence.bass[columns] @ by_bass.T
     fits += _WORTH["unlike category"] * (1 - 2 * evidence.expected[columns]) @ _TONES.T

@@ -91,6 +91,10 @@ class Hsmm(nn.Module):
         """Logits, (states, tokens)."""
         raise NotImplementedError
 
+    def log_prior(self) -> Tensor | None:
+        """What training adds to the log likelihood of all the data, if anything."""
+        return None
+
     def forward(self, batch: Batch) -> LogTables:
         frames, passages = batch.pitch_sets.shape
         durations = self.durations().log_softmax(-1).flatten(1)

@@ -5,6 +5,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from chordwise.training.run import TrainingRun
+
 if TYPE_CHECKING:
     from chordwise.training.experiments.report import Report
 
@@ -19,6 +21,10 @@ class Setup:
     seed: int = 0
     epochs: int | None = None
     expressions: tuple[str, ...] = ()
+
+    def training_run(self) -> TrainingRun:
+        """For a trainer's functions that keep checkpoints but write no weights."""
+        return TrainingRun(self.checkpoints, self.checkpoints, seed=self.seed, epochs=self.epochs)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +41,10 @@ class Experiment:
 
 
 EXPERIMENTS = {
+    "perplexity": Experiment("perplexity", "The neural HSMM, its baselines and ablations."),
+    "tonality": Experiment("tonality", "Modes found by 2 to 16 students."),
+    "key-distance": Experiment("key_distance", "KL divergence between keys."),
+    "functions": Experiment("functions", "Chord-function HMMs and modulation."),
     "distances": Experiment("distances", "Lerdahl's and learned distances.", needs_corpus=True),
     "elementals": Experiment("elementals", "Each elemental distance alone.", needs_corpus=True),
     "chroma": Experiment("chroma", "Distances from chroma vectors.", needs_corpus=True),

@@ -32,7 +32,7 @@ class MatrixHsmm(Hsmm):
 
 
 class CountedHsmm(MatrixHsmm):
-    """A matrix model for EM, whose parameters are log probabilities that start out uniform-random."""
+    """A matrix model for EM, whose parameters are log probabilities."""
 
     def __init__(self, states: int, vocabulary: Sequence[int]) -> None:
         super().__init__(states, vocabulary)

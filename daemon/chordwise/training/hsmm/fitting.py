@@ -129,10 +129,12 @@ def _train_epoch(
     model.train()
     optimiser.param_groups[0]["lr"] = rate
     batches = _batches([passages[i] for i in torch.randperm(len(passages)).tolist()], _BATCH)
-    mean_frames = sum(map(len, passages)) / len(batches)
+    frames = sum(map(len, passages))
     for index in torch.randperm(len(batches)).tolist():
         optimiser.zero_grad()
-        add_gradient(model, batches[index], -1 / mean_frames)
+        add_gradient(model, batches[index], -len(batches) / frames)
+        if (prior := model.log_prior()) is not None:
+            torch.autograd.backward(-prior / frames)
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0, foreach=True)
         optimiser.step()
 

@@ -1,4 +1,9 @@
-"""`chordwise train students`: a teacher and the students that stand for modes (section 5.2)."""
+"""`chordwise train students`: a teacher and the students that stand for modes (section 5.2).
+
+Unlike the paper's, our students have a flat Dirichlet prior worth as many transitions as the data.
+It flattens the rows that a student seldom uses, so that a phrase is drawn to the student that knows
+its chords. Without it, major and dorian phrases share a student, since they use different rows.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -42,14 +47,18 @@ def train(run: TrainingRun) -> None:
 class StudentHsmm(Hsmm):
     """The teacher with its transition network replaced by the closest of several matrices."""
 
-    def __init__(self, school: "School", matrices: NDArray[np.floating]) -> None:
+    def __init__(self, school: "School", matrices: NDArray[np.floating], prior: float) -> None:
         super().__init__(school.teacher.states, school.teacher.vocabulary)
         self.school = school
+        self.prior = prior
         self.initial.requires_grad_(False).copy_(school.teacher.initial)
         self.moves = nn.Parameter(torch.tensor(matrices).float().log())
 
     def matrices(self) -> NDArray[np.floating]:
         return log_moves(self.moves.detach()).exp().numpy()
+
+    def log_prior(self) -> Tensor:
+        return self.prior * (log_moves(self.moves) * (1 - torch.eye(self.states))).sum()
 
     def transitions(self, batch: Batch) -> Tensor:
         return self.moves[closest_students(self.school.counts(batch.passages), self.matrices())]
@@ -78,9 +87,10 @@ class School:
         return np.array([self._counts[passage] for passage in passages])
 
     def fit(self, size: int) -> StudentHsmm:
-        run = self._run
+        run, counts = self._run, self.counts(self._training)
+        prior = max(counts.sum(), 1) / (size * self.teacher.states * (self.teacher.states - 1))
         return fit(
-            lambda: StudentHsmm(self, _cluster(self.counts(self._training), size, run.seed)),
+            lambda: StudentHsmm(self, _cluster(counts, size, prior, run.seed), prior),
             self._training,
             self._validation,
             Schedule(min(run.epochs or _EPOCHS, _EPOCHS), run.seed, rate=0.03),
@@ -97,19 +107,23 @@ class School:
         return Students(self.teacher, matrices, modes)
 
 
-def _cluster(counts: NDArray[np.float64], size: int, seed: int) -> NDArray[np.float64]:
+def _cluster(
+    counts: NDArray[np.float64], size: int, prior: float, seed: int
+) -> NDArray[np.float64]:
     """Matrices to start from: the likeliest of many quick clusterings of the teacher's counts."""
     generator = np.random.default_rng(seed)
+    flat = prior * (1 - np.eye(counts.shape[1])) + 1e-9
     best, most = np.zeros(0), -np.inf
     for _ in range(_STARTS):
         chosen = generator.integers(size, size=len(counts))
         for _ in range(_ROUNDS):
-            totals = np.tensordot(np.eye(size)[chosen].T, counts, 1) + 0.1
+            totals = np.tensordot(np.eye(size)[chosen].T, counts, 1) + flat
             matrices = totals / totals.sum(axis=2, keepdims=True)
             chosen = closest_students(counts, matrices)
-        likelihood = (counts * np.log(matrices)[chosen]).sum()
+        likelihood = (totals * np.log(matrices)).sum()
         if likelihood > most:
-            best, most = matrices, likelihood
+            flat = prior * (1 - np.eye(counts.shape[1])) + 1e-9
+    best, most = matrices, likelihood
     return best
 
 

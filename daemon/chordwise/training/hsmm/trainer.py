@@ -31,9 +31,8 @@ def fit_model(
     build: Callable[[Sequence[int]], Model],
     dataset: Dataset,
     run: TrainingRun,
-    *,
-    vocabulary: Sequence[int] | None = None,
     rate: float = 0.02,
+    vocabulary: Sequence[int] | None = None,
 ) -> Model:
     """Fit the model that `build` makes from a vocabulary, by default the paper's."""
     training, validation = passages_of(dataset.training), passages_of(dataset.validation)
