@@ -127,6 +127,7 @@ def test_long_labels_on_short_notes_do_not_collide(show):
         page_of(score, make_analysis(score, {Fraction(i, 4): labels[i % 3] for i in range(48)}))
     )
     assert len(page.texts(".numeral")) == 48
+    assert len(page.texts(".beam")) == 24
     assert page.run(COLLISIONS) == []
     page.run("document.body.style.setProperty('--label', '6cqw')")
     assert page.run(COLLISIONS) != []

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from itertools import islice
 from pathlib import Path
 
@@ -22,25 +22,20 @@ from chordwise.options import (
     Pin,
 )
 
+Names = tuple[str, ...]
 
-class _Names(click.ParamType):
-    """Some of the choices, separated by commas, or ``all``."""
 
-    name = "names"
+def _some_of(choices: Collection[str]) -> Callable[[object, object, Names], Names]:
+    """A callback for an option that takes choices separated by commas, or ``all``."""
 
-    def __init__(self, choices: Collection[str]) -> None:
-        self.choices = choices
-
-    def convert(
-        self, value: str, param: click.Parameter | None, ctx: click.Context | None
-    ) -> tuple[str, ...]:
-        names = [name.strip().lower() for name in value.split(",")]
-        if names == ["all"]:
-            return tuple(self.choices)
+    def split(context: object, option: object, values: Names) -> Names:
+        names = [name.strip().lower() for value in values for name in value.split(",")]
         for name in names:
-            if name not in self.choices:
-                self.fail(f"{name!r} is not one of {', '.join(self.choices)}.", param, ctx)
-        return tuple(names)
+            if name not in (*choices, "all"):
+                raise click.BadParameter(f"{name!r} is not one of {', '.join(choices)}.")
+        return tuple(choices if "all" in names else dict.fromkeys(names))
+
+    return split
 
 
 @click.command("analyse")
@@ -61,7 +56,7 @@ class _Names(click.ParamType):
 @click.option(
     "--format",
     "formats",
-    type=_Names(FORMATS),
+    callback=_some_of(FORMATS),
     multiple=True,
     metavar="F[,F...]",
     help=f"Any of {', '.join(FORMATS)} (a labelled copy), or all.  [default with -o: tsv]",
@@ -96,7 +91,7 @@ class _Names(click.ParamType):
 @click.option("--pin-existing", is_flag=True, help="Keep your own numerals and keys in the score.")
 @click.option(
     "--compare",
-    type=_Names(LABELLERS),
+    callback=_some_of(LABELLERS),
     multiple=True,
     metavar="NAME[,NAME...]",
     help="Quote these labellers, or all, in each explanation, and offer them on the html page.",
@@ -122,13 +117,13 @@ def command(
     *,
     paths: tuple[Path, ...],
     output: Path | None,
-    formats: tuple[tuple[str, ...], ...],
+    formats: Names,
     labeller: str,
     style: str,
     detail: int,
     pins: Path | None,
     pin_existing: bool,
-    compare: tuple[tuple[str, ...], ...],
+    compare: Names,
     models: Path | None,
     force: bool,
     jobs: int | None,
@@ -148,14 +143,14 @@ def command(
     from chordwise.batch.store import Store
     from chordwise.batch.task import Job
 
-    forms = _merged(formats) or (("tsv",) if output else (LISTING,))
+    forms = formats or (("tsv",) if output else (LISTING,))
     _refuse(daemon and scheduler is not None, "Use either --daemon or --scheduler.")
     _refuse(daemon and models is not None, "The daemon has its own weights: leave out --models.")
     port_source = click.get_current_context().get_parameter_source("port")
     _refuse(port_source is ParameterSource.COMMANDLINE and not daemon, "--port goes with --daemon.")
     _refuse(not output and len(forms) > 1, "Several formats need a folder: add -o DIR.")
     _refuse(not output and "score" in forms, "The format score needs a folder: add -o DIR.")
-    others = tuple(name for name in _merged(compare) if name != labeller)
+    others = tuple(name for name in compare if name != labeller)
     options = Options(labeller, style, detail, _pins(pins), others, models)
     job = Job(options, forms, pin_existing, port if daemon else None)
     where = Where(jobs, scheduler)
@@ -167,10 +162,6 @@ def command(
     if not pieces:
         raise no_scores(paths)
     _print(single_result(pieces[0], job, where))
-
-
-def _merged(lists: tuple[tuple[str, ...], ...]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name for names in lists for name in names))
 
 
 def _refuse(wrong: bool, advice: str) -> None:

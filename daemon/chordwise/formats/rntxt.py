@@ -98,7 +98,7 @@ def _lines(score: Score) -> list[_Line]:
             joined[-1] = replace(joined[-1], length=lead + line.length)
         elif line.length:
             joined.append(line)
-    lines = []
+    lines: list[_Line] = []
     for line in joined:
         missing = line.bar.metre_length - line.lead - line.length
         fits = missing == 0 or (missing > 0 and line is joined[-1])

@@ -77,7 +77,8 @@ def engrave(musicxml: str, score: Score, widths: Mapping[Slot, float]) -> Engrav
     slots = sorted(widths)
     _add_blanks(mei, score, {slot: widths[slot] for slot in slots})
     _load(toolkit, etree.tostring(mei, encoding="unicode"), {"inputFrom": "mei", "breaks": "auto"})
-    systems, spots, glyphs, sheets, size = [], {}, {}, {}, 0.0
+    systems, spots, glyphs, size = [], {}, {}, 0.0
+    sheets: dict[str, None] = {}  # without repeats, in order
     for system in range(toolkit.getPageCount()):
         svg = _parse(toolkit.renderToSVG(system + 1))
         for index, x, y, blank_size in _take_blanks(svg):

@@ -7,6 +7,7 @@ from fractions import Fraction
 from lxml import etree
 
 from chordwise.analysis import NonChordTone
+from chordwise.formats.html.beams import add_beams
 from chordwise.formats.html.engraving import NOTE_ID
 from chordwise.formats.markup import Element, parse_xml
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
@@ -26,6 +27,8 @@ def prepare(
     etree.strip_elements(root, *_LEFT_OUT, with_tail=False)
     for element in (child for bars in parts(root) for _, music in bars for child in music):
         etree.strip_attributes(element, "id", "color")
+    if root.find(".//beam") is None:
+        add_beams(root, score)
     ids = _name_notes(root, score, tones)
     return etree.tostring(root, encoding="unicode"), ids
 
