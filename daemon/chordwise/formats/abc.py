@@ -32,7 +32,11 @@ def plain_abc(text: str) -> str:
         header = [*shared, *_fields(tune[: key.start()], "TLM")]
         if not any(re.match(r"L:|M:\s*[\dC]", line) for line in header):
             header.append("L:1/8")
-        lines += [f"X:{number}", *header, key[0].strip(), *_by_voice(tune[key.end() :])]
+        body = _by_voice(tune[key.end() :])
+        lengths = "\n".join(line for line in header + body if not line.startswith("T:"))
+        if huge := re.search(r"\d{4,}", _WORDS.sub("", lengths)):
+            raise ChordwiseError(f"too large: {huge[0][:20]} is no length or metre in ABC")
+        lines += [f"X:{number}", *header, key[0].strip(), *body]
     return "\n".join([*lines, ""])
 
 

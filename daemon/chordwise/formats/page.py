@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -30,8 +31,14 @@ class Page(ABC):
         for element, text in self.texts.items():
             if text.replaceable:
                 edits.removals += self.remains(element)
+        staves = sorted({staff for staff, _ in self.anchors})
         for mark in marks:
             bar = self.score.bar_index(int(mark.onset * self.score.ticks_per_quarter))
+            if not self.anchors.get((mark.staff, bar)):  # a bar with not even a rest
+                written = (it for it in staves if self.anchors.get((it, bar)))
+                mark = replace(
+                    mark, staff=min(written, key=lambda it: abs(it - mark.staff), default=0)
+                )
             if anchors := self.anchors.get((mark.staff, bar)):
                 onset, element = _nearest(anchors, mark.onset)
                 edits.insertions += [(element, it) for it in self.markup(mark, onset, element)]

@@ -10,7 +10,7 @@ from chordwise.formats.archive import is_archive, unpack_score
 from chordwise.formats.markup import Element, marked_encoding, parse_xml
 from chordwise.formats.mei import plain_mei
 from chordwise.formats.musescore import convert
-from chordwise.score.limits import check_count
+from chordwise.score.limits import MAX_NOTES, check_count
 
 
 class Kind(Enum):
@@ -44,7 +44,7 @@ class PlainSource:
 
 
 # music21 is slow enough to need lower limits than XML has.
-MAX_BYTES = {Kind.MIDI: 2_000_000, Kind.KERN: 2_000_000, Kind.ABC: 500_000, Kind.MEI: 30_000_000}
+MAX_BYTES = {Kind.MIDI: 1_000_000, Kind.KERN: 2_000_000, Kind.ABC: 500_000, Kind.MEI: 30_000_000}
 
 _ROOTS = {
     "score-partwise": Kind.MUSICXML,
@@ -100,6 +100,7 @@ def _text(data: bytes) -> str:
 
 
 def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | PlainSource:
+    check_count(data.count(b"</pitch>"), MAX_NOTES, "notes")  # before a tree takes the memory
     root = parse_xml(data, verbatim=verbatim)
     name = root.tag.rpartition("}")[2]
     if name == "mei":

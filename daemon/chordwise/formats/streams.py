@@ -11,10 +11,12 @@ from music21 import chord, clef, expressions, harmony, instrument, key, meter, n
 from chordwise.formats.draft import Draft, DraftBar, Time, exact
 from chordwise.formats.notation import music21_errors
 from chordwise.score import Score
+from chordwise.score.limits import check_count
 from chordwise.theory.pitch import pitch_class, spell
 
 _Stream: TypeAlias = "stream.Stream[Any]"
 _UNIT = 10080  # music21's own divisions of a quarter note
+_MAX_UNBARRED = 20_000  # music21 is slow to make bars
 
 
 def read_music21(source: _Stream) -> Score:
@@ -41,6 +43,7 @@ def _barred(staff: _Stream) -> list[stream.Measure]:
     if isinstance(staff, stream.Measure):
         return [staff]
     if not staff.hasMeasures() and staff.highestTime:
+        check_count(staff.highestTime, _MAX_UNBARRED, "quarter notes without a bar line")
         staff = staff.makeMeasures()
         staff.makeTies(inPlace=True)
     return list(staff.getElementsByClass(stream.Measure))

@@ -8,6 +8,7 @@ from chordwise.score.model import Score
 MAX_NOTES = 500_000
 MAX_BARS = 50_000
 MAX_STAVES = 1_000
+MAX_STAFF_BARS = 1_000_000  # staves times bars
 MAX_QUARTERS = 500_000
 MAX_TICKS_PER_QUARTER = 1_000_000_000
 MAX_SOUNDING = 5_000_000  # pairs of a slice and a note that sounds in it
@@ -21,6 +22,11 @@ def check_count(count: float, limit: int, things: str) -> None:
         raise ChordwiseError(f"too large: more than {limit:,} {things}")
 
 
+def check_staves(staves: int, bars: int) -> None:
+    check_count(staves, MAX_STAVES, "staves")
+    check_count(staves * bars, MAX_STAFF_BARS, "bars on all staves together")
+
+
 def check_limits(score: Score) -> None:
     """Raise `ChordwiseError` for a score that would take unreasonable time or memory."""
     notes = score.notes
@@ -28,7 +34,7 @@ def check_limits(score: Score) -> None:
     check_count(len(score.bars), MAX_BARS, "bars")
     check_count(score.ticks_per_quarter, MAX_TICKS_PER_QUARTER, "ticks in a quarter note")
     check_count(score.end // score.ticks_per_quarter, MAX_QUARTERS, "quarter notes of music")
-    check_count(int(notes["staff"].max(initial=0)) + 1, MAX_STAVES, "staves")
+    check_staves(int(notes["staff"].max(initial=0)) + 1, len(score.bars))
     onsets = np.unique(notes["onset"])
     first = np.searchsorted(onsets, notes["onset"])
     last = np.searchsorted(onsets, notes["onset"] + notes["duration"])

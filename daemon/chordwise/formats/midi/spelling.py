@@ -11,8 +11,10 @@ from numpy.typing import NDArray
 from chordwise.theory.pitch import nearest_spelling
 
 _BARS_AROUND = 4
-_QUARTERS_AROUND = 1
-_LEADING_TONE = 1.5  # how far sharpwards a note leans when it rises by a semitone, and the reverse
+_TOGETHER = 0.25  # quarter notes
+_SOON = 2  # quarter notes within which a note may resolve
+_SCALE_WEIGHT = 2  # in notes
+_LEADING_TONE = 2.5  # how far sharpwards a note leans when it rises by a semitone, and the reverse
 # How typical each step along the line of fifths is of a signature's major and minor key.
 _PROFILE = np.array([4, 5, 4, 4, 5, 5, 4, 1, 1, 2, 0, 0.5])  # from the fourth of the major scale
 _FITS = np.array([_PROFILE[(7 * np.arange(12) - sharps + 1) % 12] for sharps in range(12)])
@@ -43,10 +45,14 @@ def spell_pitches(
     centres = scales[bars] + 2.5
     centres += _LEADING_TONE * _resolutions(pitches, quarters)
 
-    first = np.searchsorted(quarters, quarters - _QUARTERS_AROUND / 2)
-    last = np.searchsorted(quarters, quarters + _QUARTERS_AROUND / 2, side="right")
-    sums = np.append(0, _nearest(pitches, centres).cumsum())
-    return _nearest(pitches, (centres + (sums[last] - sums[first]) / (last - first)) / 2)
+    # Then the notes of the scale that are struck nearby pull the others towards them.
+    guesses = _nearest(pitches, centres)
+    in_scale = np.abs(guesses - scales[bars] - 2) <= 3
+    first = np.searchsorted(quarters, quarters - _TOGETHER)
+    last = np.searchsorted(quarters, quarters + _TOGETHER, side="right")
+    sums, weights = (np.append(0, it.cumsum()) for it in (guesses * in_scale, in_scale))
+    pull = sums[last] - sums[first] + _SCALE_WEIGHT * centres
+    return _nearest(pitches, pull / (weights[last] - weights[first] + _SCALE_WEIGHT))
 
 
 def _resolutions(pitches: NDArray[np.int64], quarters: NDArray[np.float64]) -> NDArray[np.int64]:
@@ -59,7 +65,7 @@ def _resolutions(pitches: NDArray[np.int64], quarters: NDArray[np.float64]) -> N
             waits[row, here] = (
                 times[np.searchsorted(times, quarters[here], "right")] - quarters[here]
             )
-    up, down = np.minimum(waits, 2 * _QUARTERS_AROUND + 0.01)
+    up, down = np.minimum(waits, _SOON + 0.01)
     return np.sign(down - up).astype(np.int64)  # type: ignore[no-any-return]
 
 

@@ -13,7 +13,7 @@ from chordwise.formats.draft import USUAL_TICKS, Draft, DraftBar, Row, Time, in_
 from chordwise.formats.markup import Element, Fields, all_text, whole_number
 from chordwise.formats.musescore.timing import Clock, measures, stretch, ticks
 from chordwise.score import Score
-from chordwise.score.limits import MAX_STAVES, check_count
+from chordwise.score.limits import check_staves
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
 TPC_OF_C = 14  # MuseScore's "tonal pitch class" is the line of fifths from another origin
@@ -33,9 +33,9 @@ def read_musescore(root: Element) -> Score:
     score = full_score(root)
     draft = Draft(USUAL_TICKS, _title(score))
     contents = score.findall("Staff")
-    check_count(len(contents), MAX_STAVES, "staves")
     for index, number in enumerate(_bar_numbers(contents[0])):
         draft.bar(index, number)
+    check_staves(len(contents), len(draft.bars))
     definitions = score.findall("Part/Staff")
     if len(definitions) != len(contents):
         raise ChordwiseError("the MuseScore file is damaged: its parts do not match its staves")

@@ -3,17 +3,23 @@
 MusicXML has no stacking order, so the tag is a processing instruction, `<?chordwise Z?>`, which
 every version of the schema allows and every other program ignores. It cannot raise text either, so
 figures are written with Unicode's raised and lowered digits.
+
+MuseScore 3.2 ignores the `offset` of a direction. So a label in the middle of a long note stands
+between a `forward` and a `backup`, in finer divisions if need be, and these are tagged as well.
 """
 
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 from html import escape
+from itertools import takewhile
 
 from lxml import etree
 
 from chordwise.display.marks import Mark
 from chordwise.display.texts import ScoreText
 from chordwise.display.typeset import Run
+from chordwise.formats.draft import Time
 from chordwise.formats.markup import Element, all_text, whole_number
 from chordwise.formats.musicxml.reader import staff_counts
 from chordwise.formats.musicxml.timing import Clock, common_unit, decimal, parts
@@ -59,7 +65,8 @@ class MusicXmlPage(Page):
         start = self.score.quarters(self.score.bars[index].onset)
         anchors = []
         for element, tag, time, _, fields in clock.walk(music):
-            if tag == "forward" or (tag == "note" and "chord" not in fields):
+            skips = tag == "forward" and not _instruction(element)
+            if skips or (tag == "note" and "chord" not in fields):
                 anchors.append((start + Fraction(time, self.unit), element))
                 self.divisions[element] = Fraction(self.unit) / clock.division
             elif tag in ("direction", "harmony") and (text := _text(element)):
@@ -68,7 +75,7 @@ class MusicXmlPage(Page):
                 self.texts[element] = ScoreText(
                     self._snapped(max(start + Fraction(time, self.unit), Fraction(0))),
                     escape(text, quote=False),
-                    _tag(element),
+                    whole_number(_instruction(element), "a label's tag", 0),
                     staves[min(max(number, 1), len(staves)) - 1],
                     native=tag == "harmony",
                 )
@@ -78,32 +85,56 @@ class MusicXmlPage(Page):
         """An offset is a decimal, so it can miss a tuplet by a hair."""
         return self.score.quarters(round(onset * self.score.ticks_per_quarter))
 
-    def markup(self, mark: Mark, onset: Fraction, anchor: Element) -> list[str]:
-        runs = tuple(
-            Run(run.text.translate(_STYLED[run.style])) if run.style in _STYLED else run
-            for run in mark.runs
+    def remains(self, label: Element) -> list[Element]:
+        there = takewhile(
+            lambda it: _instruction(it) == "there", label.itersiblings(preceding=True)
         )
-        mark = replace(mark, runs=runs)
-        y = -10 * (mark.y + _STAFF_HEIGHT * (mark.placement == "below"))
-        look = f'default-y="{y:g}" font-size="{mark.size:g}"{_FONTS.get(runs[0].style, "")}'
-        look += f' relative-x="{10 * mark.x:g}"' if mark.x else ""
-        look += f' color="{mark.colour.upper()}"' if mark.colour else ""
-        divisions = f"{float((mark.onset - onset) * self.divisions[anchor]):.9f}".rstrip("0")
-        offset = f"<offset>{divisions.rstrip('.')}</offset>" if mark.onset != onset else ""
-        number = self.staff_numbers[mark.staff]
-        staff = f"<staff>{number}</staff>" if number else ""
-        return [
-            f'<direction placement="{mark.placement}"><?{_TARGET} {mark.z}?><direction-type>'
-            f"<words {look}>{escape(mark.plain, quote=False)}</words>"
-            f"</direction-type>{offset}{staff}</direction>"
-        ]
+        back = takewhile(lambda it: _instruction(it) == "back", label.itersiblings())
+        return [label, *there, *back]
+
+    def markup(self, mark: Mark, onset: Fraction, anchor: Element) -> list[str]:
+        direction = _direction(mark, self.staff_numbers[mark.staff])
+        if mark.onset <= onset:
+            return [direction]
+        usual = self.divisions[anchor]
+        steps = (mark.onset - onset) * usual
+        there = [_ours("forward", "there", "duration", steps.numerator)]
+        back = [_ours("backup", "back", "duration", steps.numerator)]
+        if steps.denominator > 1:
+            there.insert(0, _ours("attributes", "there", "divisions", usual * steps.denominator))
+            back.append(_ours("attributes", "back", "divisions", usual))
+        return [*there, direction, *back]
 
 
-def _tag(element: Element) -> int:
+def _ours(tag: str, note: str, child: str, value: Time) -> str:
+    number = f"{Decimal(value.numerator) / value.denominator:f}"
+    return f"<{tag}><?{_TARGET} {note}?><{child}>{number}</{child}></{tag}>"
+
+
+def _direction(mark: Mark, staff_number: int | None) -> str:
+    runs = tuple(
+        Run(run.text.translate(_STYLED[run.style])) if run.style in _STYLED else run
+        for run in mark.runs
+    )
+    mark = replace(mark, runs=runs)
+    y = -10 * (mark.y + _STAFF_HEIGHT * (mark.placement == "below"))
+    look = f'default-y="{y:g}" font-size="{mark.size:g}"{_FONTS.get(runs[0].style, "")}'
+    look += f' relative-x="{10 * mark.x:g}"' if mark.x else ""
+    look += f' color="{mark.colour.upper()}"' if mark.colour else ""
+    staff = f"<staff>{staff_number}</staff>" if staff_number else ""
+    return (
+        f'<direction placement="{mark.placement}"><?{_TARGET} {mark.z}?><direction-type>'
+        f"<words {look}>{escape(mark.plain, quote=False)}</words>"
+        f"</direction-type>{staff}</direction>"
+    )
+
+
+def _instruction(element: Element) -> str:
+    """What our processing instruction in an element says, if it has one."""
     for child in element:
         if isinstance(child, etree._ProcessingInstruction) and child.target == _TARGET:
-            return whole_number(child.text, "a label's tag", 0)
-    return 0
+            return (child.text or "").strip()
+    return ""
 
 
 def _text(element: Element) -> str:

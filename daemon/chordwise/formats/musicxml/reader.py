@@ -16,6 +16,7 @@ from chordwise.formats.markup import Element, Fields, all_text
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
 from chordwise.formats.musicxml.timing import Clock, common_unit, parts
 from chordwise.score import Score
+from chordwise.score.limits import check_staves
 
 _Line: TypeAlias = tuple[int, str]  # a staff of the part, and a voice as the file names it
 _Head: TypeAlias = tuple[Time, Time, int, int, _Line, bool]  # a row up to `tied`
@@ -41,6 +42,7 @@ def read_musicxml(root: Element) -> Score:
                 reader.read_bar(music, bar)
         reader.add_rows(first_staff)
         first_staff += len(reader.attributes.staves)
+        check_staves(first_staff, len(draft.bars))
         readers.append(reader)
     if not readers:
         raise ChordwiseError("the MusicXML file has no parts")
@@ -161,7 +163,7 @@ class _PartReader:
                     bar.fermatas.add((onset, line[1]))
                 elif mark.get("type") in ("stop", "continue"):
                     tied = True
-        pitch, fifths = written_pitch(*[(child.tag, child.text) for child in fields["pitch"]])
+        pitch, fifths = written_pitch(*[(child.tag, child.text) for child in fields["pitch"][:]])
         bar.heads.append(
             (onset, duration, pitch + staff.semitones, fifths + staff.fifths, line, tied)
         )

@@ -78,7 +78,7 @@ class Clock:
         for element in bar:
             tag = element.tag
             if tag == "note":
-                fields = {child.tag: child for child in element}
+                fields = {child.tag: child for child in element[:]}  # a slice is the faster
                 written = duration = self._note_duration(element, fields)
                 if written and ("time-modification" in fields or written < short):
                     duration = self._unrounded(element, fields, written)
