@@ -1,0 +1,131 @@
+"""From the network's scores to one coherent path of keys and chords.
+
+Steps between which no label could plausibly begin are first joined into *atoms*. A label covers
+whole atoms, and its score is the sum of
+
+- the evidence for it in each atom: a power of its probability there (a power near 0 is the
+  logarithm; 1 would be the expected time labelled right), weighted by the atom's length;
+- the network's log odds of a boundary where it ends, and the learned score of its duration;
+- less the learned distance to the next label.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from torch import Tensor
+
+from chordwise.decoding.semi_markov import best_segmentation
+from chordwise.labellers.joint.distance import distance, duration_class
+from chordwise.labellers.joint.features import Floats, Integers
+from chordwise.labellers.joint.network import Scores
+from chordwise.labellers.joint.posterior import Posterior
+from chordwise.labellers.joint.settings import Settings
+
+FORBIDDEN = -1e4  # added to the logit of whatever a pin rules out
+_LONGEST = 6  # atoms in a segment; a longer label is several segments, joined at no cost
+_KEYS, _CHORDS = 3, 3  # candidates at each atom: so many keys, and so many chords in each
+_UNLIKELY_BOUNDARY = -3.5
+
+
+class Choice(NamedTuple):
+    """A label of the path, over the atoms from `start` to `stop`."""
+
+    start: int
+    stop: int
+    key: int
+    chord: int
+
+
+@dataclass(frozen=True, eq=False)
+class Lattice:
+    """Every array has an entry for each atom."""
+
+    starts: Integers  # the first step of each atom
+    beats: Floats
+    boundary: Floats
+    forced: NDArray[np.bool_]  # a label must begin here
+    posterior: Posterior
+    keys: Integers  # (atom, candidate)
+    chords: Integers  # (atom, candidate)
+
+    @classmethod
+    def of(cls, scores: Scores, fit: Tensor, beats: Floats, forced: Collection[int]) -> "Lattice":
+        """`forced` holds the steps where a label must begin."""
+        must = np.zeros(len(beats), dtype=np.bool_)
+        must[list(forced)] = True
+        cuts = must | (scores.boundary.numpy() > _UNLIKELY_BOUNDARY)
+        for logits in (scores.key, scores.chord.flatten(1)):
+            cuts |= np.diff(logits.numpy().argmax(axis=1), prepend=-1) != 0
+        cuts[1:] |= must[:-1]
+        starts = np.flatnonzero(cuts)
+        atom = cuts.cumsum() - 1
+        lengths = np.add.reduceat(beats, starts)
+        shares = torch.from_numpy(beats / lengths[atom])
+
+        def mean(logits: Tensor) -> Tensor:
+            weighted = logits * shares.view(-1, *[1] * (logits.ndim - 1))
+            total = logits.new_zeros(len(starts), *logits.shape[1:])
+            return total.index_add_(0, torch.from_numpy(atom), weighted)
+
+        pooled = scores._replace(
+            key=mean(scores.key), degree=mean(scores.degree), chord=mean(scores.chord)
+        )
+        posterior = Posterior.of(pooled, fit)
+        boundary = scores.boundary.numpy()[starts]
+        return cls(starts, lengths, boundary, must[starts], posterior, *_candidates(posterior))
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    def log_probability(self, atoms: Integers, keys: Integers, chords: Integers) -> Floats:
+        indices = map(torch.from_numpy, (atoms, keys, chords))
+        return self.posterior.log_probability(*indices).numpy().clip(max=0)
+
+    def best_path(self, tables: Mapping[str, Floats], settings: Settings) -> list[Choice]:
+        last = len(self) - 1
+        covered = (np.arange(len(self))[:, None] + np.arange(_LONGEST)).clip(max=last)
+        following = (covered + 1).clip(max=last)
+        keys, chords = self.keys[:, None], self.chords[:, None]
+
+        log_probability = self.log_probability(covered[:, :, None], keys, chords)
+        power = settings.evidence_power
+        evidence = np.expm1(power * log_probability) / power
+        evidence *= settings.evidence_weight * self.beats[covered, None] ** settings.length_power
+        evidence[log_probability < FORBIDDEN / 2] = -np.inf
+        evidence[:, 1:][self.forced[covered[:, 1:]]] = -np.inf
+
+        lasted = tables["duration"][duration_class(self.beats[covered].cumsum(axis=1))]
+        ending = self.boundary[following] + settings.duration_weight * lasted
+        pairs = (
+            keys[..., None],
+            chords[..., None],
+            self.keys[following][:, :, None],
+            self.chords[following][:, :, None],
+        )
+        links = (ending + settings.boundary_bias)[:, :, None, None]
+        links = links - settings.distance_weight * distance(tables, *pairs)
+        may_continue = (np.arange(_LONGEST) == _LONGEST - 1) | self.forced[following]
+        # Breaking a short segment in two is never best, but must stay possible between two pins.
+        continuing = np.where(may_continue, 0, -50).astype(np.float32)[:, :, None, None]
+        links = np.where((pairs[0] == pairs[2]) & (pairs[1] == pairs[3]), continuing, links)
+
+        path: list[Choice] = []
+        for start, stop, candidate in best_segmentation(evidence.cumsum(axis=1), links):
+            label = int(self.keys[start, candidate]), int(self.chords[start, candidate])
+            if path and path[-1][2:] == label and not self.forced[start]:
+                start = path.pop().start
+            path.append(Choice(start, stop, *label))
+        return path
+
+
+def _candidates(posterior: Posterior) -> tuple[Integers, Integers]:
+    keys = posterior.keys.topk(_KEYS).indices
+    atoms = torch.arange(len(keys))[:, None]
+    shortlist = posterior.chord.topk(4 * _CHORDS).indices
+    chances = posterior.log_probability(atoms[:, :, None], keys[:, :, None], shortlist[:, None])
+    chords = shortlist[atoms, chances.topk(_CHORDS).indices.flatten(1)]
+    return keys.repeat_interleave(_CHORDS, dim=1).numpy(), chords.numpy()

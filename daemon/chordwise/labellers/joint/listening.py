@@ -1,0 +1,30 @@
+"""Running the network over a score of any length, in overlapping windows."""
+
+import torch
+
+from chordwise import deadline
+from chordwise.labellers.joint.features import Floats
+from chordwise.labellers.joint.network import STRIDE, Network, Scores
+
+WINDOW = 1024  # steps whose scores are kept
+MARGIN = 64  # steps of context on either side
+
+
+def listen(network: Network, pitches: Floats, steps: Floats) -> Scores:
+    """The scores of every step, shaped (step, ...)."""
+    count = len(steps)
+    size = -(-count // -(-count // WINDOW))  # windows of equal size
+    parts = []
+    for start in range(0, count, size):
+        deadline.check()
+        first, last = max(start - MARGIN, 0), min(start + size + MARGIN, count)
+        inputs = [_padded(torch.from_numpy(values[first:last])) for values in (pitches, steps)]
+        any_school = torch.zeros(inputs[1].shape[:2], dtype=torch.int64)
+        kept = slice(start - first, min(start + size, count) - first)
+        parts.append([part[kept, 0] for part in network(*inputs, any_school)])
+    return Scores(*map(torch.cat, zip(*parts, strict=True)))
+
+
+def _padded(values: torch.Tensor) -> torch.Tensor:
+    blank = values.new_zeros(-len(values) % STRIDE, *values.shape[1:])
+    return torch.cat([values, blank])[:, None]

@@ -1,0 +1,94 @@
+"""Pins, as hints to the network and as hard limits on the path.
+
+The network was trained with a few labels revealed, so a hint changes how it hears the passage
+around it. The limits then make sure that the pin itself is kept.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+import torch
+
+from chordwise.labellers.constraints import pinned_numeral
+from chordwise.labellers.joint.features import Features, Floats, mark_chord, mark_key
+from chordwise.labellers.joint.lattice import FORBIDDEN
+from chordwise.labellers.joint.network import Scores
+from chordwise.labellers.joint.posterior import Posterior
+from chordwise.labellers.joint.vocabulary import KEYS, chord_index, key_index, spelled_key
+from chordwise.labellers.protocol import Constraint
+from chordwise.score import Score
+from chordwise.theory.key import Key
+
+_BARS_OF_A_KEY = 2  # a key pinned without a numeral holds to the end of the following bar
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """The key of the steps from `start` to `stop`, and perhaps the chord of the first."""
+
+    start: int
+    stop: int
+    key: int
+    chord: int | None
+    constraint: Constraint
+
+
+def needs_key(constraints: Sequence[Constraint]) -> bool:
+    return any(constraint.key is None for constraint in constraints)
+
+
+def make_limits(
+    score: Score, features: Features, constraints: Sequence[Constraint], unpinned: Posterior | None
+) -> list[Limit]:
+    """A numeral without a key takes the key in which `unpinned` finds it likeliest."""
+    onsets, origin = features.slices.onsets, features.origin
+    limits = []
+    for constraint, following in zip_longest(constraints, constraints[1:]):
+        start = int(np.searchsorted(onsets, constraint.onset))
+        key = constraint.key
+        if key is None:
+            assert unpinned is not None
+            key = _likeliest_key(constraint.roman, unpinned, start, origin)
+        numeral = pinned_numeral(constraint.roman, key) if constraint.roman else None
+        stop = start + 1
+        if numeral is None:
+            bar = score.bars[: score.bar_index(constraint.onset) + _BARS_OF_A_KEY][-1]
+            end = min(bar.onset + bar.duration, following.onset if following else score.end)
+            stop = max(stop, int(np.searchsorted(onsets, end)))
+        chord = chord_index(numeral.chord, origin) if numeral else None
+        limits.append(Limit(start, stop, key_index(key, origin), chord, constraint))
+    return limits
+
+
+def with_hints(pitches: Floats, limits: Sequence[Limit]) -> Floats:
+    hinted = pitches.copy() if limits else pitches
+    for limit in limits:
+        mark_key(hinted, limit.start, limit.key)
+        mark_key(hinted, limit.stop - 1, limit.key)
+        if limit.chord is not None:
+            mark_chord(hinted, limit.start, limit.chord)
+    return hinted
+
+
+def enforce(scores: Scores, limits: Sequence[Limit]) -> None:
+    """Rule out, in place, whatever contradicts a pin."""
+    for limit in limits:
+        scores.key[limit.start : limit.stop] = FORBIDDEN
+        scores.key[limit.start : limit.stop, limit.key] = 0
+        if limit.chord is not None:
+            scores.degree[limit.start] = 0
+            scores.chord[limit.start] = FORBIDDEN
+            scores.chord[limit.start].view(-1)[limit.chord] = 0
+
+
+def _likeliest_key(roman: str, posterior: Posterior, step: int, origin: int) -> Key:
+    def chance(key: Key) -> float:
+        numeral = pinned_numeral(roman, key)
+        if numeral is None:
+            return -np.inf
+        indices = (step, key_index(key, origin), chord_index(numeral.chord, origin))
+        return float(posterior.log_probability(*map(torch.tensor, indices)))
+
+    return max((spelled_key(index, origin, centre=0) for index in range(KEYS)), key=chance)

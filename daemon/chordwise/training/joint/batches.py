@@ -1,0 +1,93 @@
+"""Random windows of the examples, disturbed in the ways that users' scores differ."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import torch
+from torch import Tensor
+
+from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats, mark_chord, mark_key
+from chordwise.labellers.joint.vocabulary import SCHOOLS
+from chordwise.training.joint.examples import UNKNOWN, Example, Target
+
+GAP = 2  # blank steps between two pieces in one window
+_WRONG_SIGNATURE = 0.15
+_NAMED_SCHOOL = 0.4
+_PINNED = 0.2
+
+
+class Batch(NamedTuple):
+    """Every shape begins (step, window)."""
+
+    pitches: Tensor
+    steps: Tensor
+    schools: Tensor
+    targets: Tensor
+    weights: Tensor
+
+
+class Sampler:
+    """Draws each school's music in proportion to its length times its `emphasis`."""
+
+    def __init__(self, examples: Sequence[Example], emphasis: Mapping[str, float]) -> None:
+        self.examples = examples
+        self.lengths = np.array([len(example) for example in examples])
+        self.emphasis = np.array([emphasis.get(SCHOOLS[each.school], 1) for each in examples])
+
+    def draw(self, length: int, windows: int, random: np.random.Generator) -> Batch:
+        pitches = np.zeros((length, windows, 12, len(Channel)), dtype=np.float32)
+        steps = np.zeros((length, windows, STEP_FEATURES), dtype=np.float32)
+        schools = np.zeros((length, windows), dtype=np.int64)
+        targets = np.full((length, windows, len(Target)), UNKNOWN, dtype=np.int64)
+        weights = np.zeros((length, windows), dtype=np.float32)
+        for window in range(windows):
+            # Pieces that are shorter than a window share it, so that they do not cut up long ones.
+            odds = self.lengths * self.emphasis
+            example = self._choose(odds, random)
+            at = 0
+            while True:
+                room = length - at
+                start = random.integers(-room // 4, max(len(example) - 3 * room // 4, 1))
+                start = max(min(start, len(example) - room), 0)
+                source = slice(start, min(start + room, len(example)))
+                place = (slice(at, at + source.stop - start), window)
+                pitches[place], steps[place] = example.pitches[source], example.steps[source]
+                targets[place], weights[place] = example.targets[source], example.weights[source]
+                schools[place] = example.school * (random.random() < _NAMED_SCHOOL)
+                _disturb(pitches[place], steps[place], random)
+                if random.random() < _PINNED:
+                    _pin(pitches[place], targets[place], random)
+                at += source.stop - start + GAP
+                if length - at < 8:
+                    break
+                similar = self.lengths < max(2 * len(example), 40)
+                example = self._choose(self.emphasis * similar, random)
+        return Batch(*map(torch.from_numpy, (pitches, steps, schools, targets, weights)))
+
+    def _choose(self, odds: np.ndarray, random: np.random.Generator) -> Example:
+        return self.examples[random.choice(len(odds), p=odds / odds.sum())]
+
+
+def _disturb(pitches: Floats, steps: Floats, random: np.random.Generator) -> None:
+    """Change, in place, the key signature, the note values and the clues from the whole piece."""
+    if random.random() < _WRONG_SIGNATURE:
+        fifths = random.choice([-1, 1]) * random.choice([1, 1, 1, 2, 2, 3, 3, 4, 5, 6])
+        pitches[:, :, Channel.SIGNATURE] = np.roll(pitches[:, :, Channel.SIGNATURE], 7 * fifths, 1)
+    if random.random() < 0.3:
+        steps[:, 0] += random.choice([-0.5, 0.5])  # every note value halved or doubled
+    # These are the same all through a piece, so the network could tell pieces apart by them.
+    pitches[:, :, Channel.PIECE_SHARE] += random.normal(0, 0.07, 12)
+    steps[:, -1] += random.normal(0, 0.1)
+    if random.random() < 0.25:
+        pitches[:, :, Channel.FINAL_BASS] = 0
+    pitches[:, :, Channel.REGISTER] *= random.uniform(0.85, 1.15)
+
+
+def _pin(pitches: Floats, targets: np.ndarray, random: np.random.Generator) -> None:
+    """Reveal a few labels, so that the network learns what a user's correction implies."""
+    starts = np.flatnonzero(targets[:, Target.BOUNDARY] == 1)
+    for step in starts[random.random(len(starts)) < random.choice([0.03, 0.08, 0.15])]:
+        mark_key(pitches, step, targets[step, Target.KEY])
+        if random.random() < 0.85:
+            mark_chord(pitches, step, targets[step, Target.CHORD])

@@ -1,0 +1,109 @@
+"""The optimisation loop of the `joint` network."""
+
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass
+
+import numpy as np
+import torch
+
+from chordwise.errors import ChordwiseError
+from chordwise.labellers.joint.network import Network
+from chordwise.training.checkpoints import Checkpoint
+from chordwise.training.joint.batches import Sampler
+from chordwise.training.joint.loss import total_loss
+from chordwise.training.progress import progress
+
+STEPS_PER_UPDATE = 1536
+_WINDOW_LENGTHS = (192, 384)
+_SAVE_EVERY = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    """The learning rate warms up, holds, and falls to zero over the last `decay` of the updates."""
+
+    updates: int
+    rate: float = 3e-3
+    decay: float = 0.7
+    weight_decay: float = 0.1
+    dropout: float = 0.12
+    averaging: float = 0.99
+
+    def factor(self, update: int) -> float:
+        return min((update + 1) / 30, 1, (1 - update / self.updates) / self.decay)
+
+
+def fit(
+    network: Network,
+    sampler: Sampler,
+    schedule: Schedule,
+    checkpoint: Checkpoint,
+    seed: int,
+    watch: Callable[[int, Network], None] | None = None,
+) -> Network:
+    """Train, and return a moving average of the weights. `watch` sees it at each checkpoint."""
+    torch.set_flush_denormal(True)
+    optimisers = _optimisers(network, schedule)
+    average = deepcopy(network)
+    parts = [network, average, *optimisers]
+    done = 0
+    if (saved := checkpoint.load()) is not None:
+        done = saved["done"]
+        for part, state in zip(parts, saved["parts"], strict=True):
+            part.load_state_dict(state)
+    with progress("joint", schedule.updates, done=done) as advance:
+        for update in range(done, schedule.updates):
+            random = np.random.default_rng([seed, update])  # so that a resumed run is the same run
+            torch.manual_seed(random.integers(2**31))
+            length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
+            batch = sampler.draw(length, STEPS_PER_UPDATE // length, random)
+            with torch.autocast("cpu", torch.bfloat16, enabled=_has_fast_bfloat16()):
+                scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
+            loss, label_loss = total_loss(network, scores, batch)
+            network.zero_grad()
+            torch.autograd.backward(loss)
+            torch.nn.utils.clip_grad_norm_(network.parameters(), 2)
+            for optimiser in optimisers:
+                for group in optimiser.param_groups:
+                    group["lr"] = group["peak"] * schedule.factor(update)
+                optimiser.step()
+            share = max(1 - schedule.averaging, 4 / (update + 4))
+            for kept, current in zip(average.parameters(), network.parameters(), strict=True):
+                kept.data.lerp_(current.data, share)
+            advance(f"loss {label_loss:.2f}")
+            if (update + 1) % _SAVE_EVERY == 0 or update + 1 == schedule.updates:
+                checkpoint.save({"done": update + 1, "parts": [p.state_dict() for p in parts]})
+                if watch:
+                    watch(update + 1, average)
+    return average
+
+
+def _has_fast_bfloat16() -> bool:
+    return bool(torch.cpu._is_avx512_bf16_supported())
+
+
+def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimizer]:
+    """Muon for the hidden matrices, where it learns more than AdamW from each update."""
+    if not hasattr(torch.optim, "Muon"):
+        raise ChordwiseError("training `joint` needs torch 2.9 or later")
+    matrices, tables, rest = [], [], []
+    for name, parameter in network.named_parameters():
+        if name.startswith("tables."):
+            tables.append(parameter)
+        elif parameter.ndim == 2 and not name.startswith(("school", "pitch_head", "event_head")):
+            matrices.append(parameter)
+        else:
+            rest.append(parameter)
+    return [
+        torch.optim.Muon(
+            [{"params": matrices, "peak": schedule.rate}],
+            weight_decay=schedule.weight_decay,
+            adjust_lr_fn="match_rms_adamw",
+        ),
+        torch.optim.AdamW(
+            [{"params": rest, "peak": schedule.rate}, {"params": tables, "peak": 0.02}],
+            betas=(0.9, 0.98),
+            weight_decay=0.01,
+        ),
+    ]

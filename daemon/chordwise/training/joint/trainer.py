@@ -1,0 +1,67 @@
+"""``chordwise train joint``: examples, fitting, then the decoder's settings."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import torch
+
+from chordwise.labellers import joint
+from chordwise.labellers.joint.labeller import JointLabeller
+from chordwise.labellers.joint.network import Network, Shape
+from chordwise.labellers.joint.settings import Settings
+from chordwise.training.checkpoints import Checkpoint
+from chordwise.training.corpus import COLLECTIONS, Harmony, Piece, load_pieces
+from chordwise.training.exercises import generate_exercises
+from chordwise.training.joint.batches import Sampler
+from chordwise.training.joint.examples import Example, make_example
+from chordwise.training.joint.fitting import STEPS_PER_UPDATE, Schedule, fit
+from chordwise.training.joint.tuning import tune
+from chordwise.training.references import corpus_references
+from chordwise.training.run import TrainingRun
+
+EPOCHS = 12
+_STEPS_PER_EXERCISE = 100  # of the corpus
+# The Distant Listening Corpus is three quarters of the data, so the other schools count for more.
+EMPHASIS = {
+    "bps": 2.5,
+    "haydn": 2.0,
+    "tavern": 1.5,
+    "wirwtc": 3.0,
+    "wir-bach": 3.0,
+    "wir-monteverdi": 2.5,
+    "wir": 2.5,
+    "exercises": 0.5,
+}
+
+
+def train(run: TrainingRun) -> None:
+    assert run.corpus is not None
+    references = corpus_references(run.corpus, "validation", COLLECTIONS)
+    examples = training_examples(run.corpus, run.seed)
+    steps = sum(map(len, examples))
+    schedule = Schedule(updates=max((run.epochs or EPOCHS) * steps // STEPS_PER_UPDATE, 1))
+    shape = Shape()
+    identity = {"seed": run.seed, "steps": steps, **asdict(shape), **asdict(schedule)}
+    torch.manual_seed(run.seed)
+    network = fit(
+        Network(shape),
+        Sampler(examples, EMPHASIS),
+        schedule,
+        Checkpoint(run.checkpoints, joint.NAME, identity),
+        run.seed,
+    )
+    labeller = JointLabeller(network.half().float().eval(), Settings())
+    joint.save(replace(labeller, settings=tune(labeller, references)), shape, run.output)
+
+
+def training_examples(corpus: Path, seed: int) -> list[Example]:
+    examples = [make_example(piece) for piece in load_pieces(corpus, "training")]
+    count = sum(map(len, examples)) // _STEPS_PER_EXERCISE
+    return examples + [make_example(piece) for piece in _exercises(count, seed)]
+
+
+def _exercises(count: int, seed: int) -> Iterator[Piece]:
+    for score, spans in generate_exercises(count, seed):
+        harmonies = tuple(Harmony(span.onset, span.numeral, span.cadence) for span in spans)
+        yield Piece("", "exercises", "training", score, harmonies, "exercises", has_cadences=True)

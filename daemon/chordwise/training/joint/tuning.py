@@ -1,0 +1,119 @@
+"""Choosing the decoder's `Settings` on the validation split, with the network fixed."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from chordwise.labellers.joint.confidence import calibrate
+from chordwise.labellers.joint.labeller import Hearing, JointLabeller
+from chordwise.labellers.joint.settings import Settings
+from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
+from chordwise.theory.numeral import Numeral
+from chordwise.training.metrics import Tally, overlaps, sound_of, tally
+from chordwise.training.progress import progress
+from chordwise.training.references import Reference
+from chordwise.training.reliability import count_cadences
+
+Heard = Sequence[tuple[Reference, Hearing]]
+
+_GRID = {
+    "evidence_weight": (2.0, 3.0, 4.5, 7.0, 10.0),
+    "evidence_power": (0.05, 0.25, 0.5),
+    "boundary_bias": (-1.0, -0.5, 0.0, 0.5, 1.0, 1.5),
+    "distance_weight": (0.2, 0.4, 0.7, 1.0),
+    "length_power": (0.5, 0.7, 1.0),
+    "duration_weight": (0.5, 1.0),
+}
+_SHARES = {"AN": 0.5, "DLC": 0.35, "chorales": 0.15}
+_DENSITY_SLACK = 0.04  # on AN, whose analysts are the most varied
+
+
+def tune(labeller: JointLabeller, references: Sequence[Reference]) -> Settings:
+    heard = [(each, labeller.hear(each.score)) for each in references if each.group in _SHARES]
+    settings = _search_path(labeller, heard)
+    settings = _calibrate(labeller, heard, settings)
+    return _choose_cadence_threshold(labeller, heard, settings)
+
+
+def path_tallies(labeller: JointLabeller, heard: Heard, settings: Settings) -> dict[str, Tally]:
+    """The accuracy of the best paths by group, without the cost of naming their labels."""
+    groups: dict[str, Tally] = defaultdict(Tally)
+    for reference, hearing in heard:
+        origin, score = hearing.features.origin, hearing.score
+        path = hearing.lattice.best_path(labeller.tables, settings)
+        steps = hearing.lattice.starts[[choice.start for choice in path]]
+        onsets = hearing.features.slices.onsets[steps] / score.ticks_per_quarter
+        labels = [(choice.key, choice.chord) for choice in path]
+        sounds = {label: sound_of(_numeral(*label, origin)) for label in set(labels)}
+        groups[reference.group] += tally(
+            reference.stretches, onsets.tolist(), [sounds[label] for label in labels]
+        )
+    return groups
+
+
+def _numeral(key: int, chord: int, origin: int) -> Numeral:
+    spelled = spelled_key(key, origin, centre=0)
+    return Numeral(spelled, spelled_chord(chord, origin, spelled))
+
+
+def _search_path(labeller: JointLabeller, heard: Heard) -> Settings:
+    """One sweep of coordinate ascent."""
+
+    def merit(settings: Settings) -> float:
+        groups = path_tallies(labeller, heard, settings)
+        stray = abs(groups["AN"].density - 1) - _DENSITY_SLACK if "AN" in groups else 0
+        accuracy = sum(_SHARES[name] * total.percent("full") for name, total in groups.items())
+        advance(f"{accuracy:.2f}")
+        return accuracy - 10 * max(stray, 0)
+
+    settings = Settings()
+    with progress("decoder", sum(map(len, _GRID.values()))) as advance:
+        for name, values in _GRID.items():
+            settings = max((replace(settings, **{name: value}) for value in values), key=merit)
+    return settings
+
+
+def _calibrate(labeller: JointLabeller, heard: Heard, settings: Settings) -> Settings:
+    """The Platt scaling with the least log loss, each label counting once."""
+    chances, shares = [], []
+    for reference, hearing in heard:
+        spans = labeller.decode(hearing, settings)
+        onsets = [span.onset / hearing.score.ticks_per_quarter for span in spans]
+        sounds = [sound_of(span.numeral) for span in spans]
+        times = np.zeros((len(spans) + 1, 2))  # the last row takes the time before the first label
+        for part in overlaps(reference.stretches, onsets, sounds):
+            times[part.label] += part.time * part.full, part.time
+        for span, (right, scored) in zip(spans, times, strict=False):
+            if scored:
+                chances.append(span.confidence)
+                shares.append(right / scored)
+    raw, truth = np.array(chances).clip(1e-3, 1 - 1e-3), np.array(shares)
+
+    def log_loss(parameters: tuple[float, float]) -> float:
+        chance = calibrate(raw, *parameters)
+        return -float((truth * np.log(chance) + (1 - truth) * np.log(1 - chance)).sum())
+
+    grid = [(slope / 20, offset / 20) for slope in range(8, 27) for offset in range(-16, 17)]
+    slope, offset = min(grid, key=log_loss)
+    return replace(settings, confidence_slope=slope, confidence_offset=offset)
+
+
+def _choose_cadence_threshold(
+    labeller: JointLabeller, heard: Heard, settings: Settings
+) -> Settings:
+    def mean_f1(candidate: Settings) -> float:
+        counts: Counter[tuple[str, str]] = Counter()
+        for reference, hearing in heard:
+            if reference.piece and reference.piece.has_cadences:
+                spans = labeller.decode(hearing, candidate)
+                onsets, kinds = [span.onset for span in spans], [span.cadence for span in spans]
+                counts += count_cadences(reference.piece, onsets, kinds)
+        return sum(
+            counts[kind, "found"] / max(counts[kind, "marked"] + counts[kind, "given"], 1)
+            for kind in ("PAC", "IAC", "HC")
+        )
+
+    thresholds = (0.25, 0.3, 0.35, 0.4, 0.5)
+    return max((replace(settings, cadence_threshold=each) for each in thresholds), key=mean_f1)
