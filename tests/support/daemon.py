@@ -4,6 +4,7 @@ import http.client
 import json
 import os
 import random
+import re
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -27,6 +28,19 @@ def environment(home):
     """Ours, but with every folder of the user's inside `home`, and no way to the user's session."""
     kept = {k: v for k, v in os.environ.items() if not k.startswith(("XDG_", "DBUS_"))}
     return {**kept, "HOME": str(home), "USERPROFILE": str(home), "OMP_NUM_THREADS": "1"}
+
+
+def run_chordwise(home, *arguments, **variables):
+    command = [*CHORDWISE, *map(str, arguments)]
+    env = environment(home) | variables
+    return subprocess.run(command, env=env, capture_output=True, text=True, timeout=PATIENCE)
+
+
+def imported_packages(home, *arguments):
+    """All that a command imports, in its own process and in its workers."""
+    result = run_chordwise(home, *arguments, PYTHONPROFILEIMPORTTIME="1")
+    assert result.returncode == 0, result.stderr[-300:]
+    return set(re.findall(r"^import time:.*\| +(\w+)", result.stderr, re.MULTILINE))
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """``chordwise serve``."""
 
+import os
 from pathlib import Path
 
 import click
@@ -16,6 +17,10 @@ from chordwise.cli.port import port_option
 )
 def command(port: int, models: Path | None) -> None:
     """Run the daemon that the plugin talks to, until it is stopped."""
+    from chordwise.batch.isolation import ONE_THREAD
+
+    os.environ.update(ONE_THREAD)  # before numpy loads: the daemon's workers are the parallelism
+
     from chordwise.service.daemon import serve
 
     serve(port, models, announce=lambda line: click.echo(line, err=True))

@@ -89,7 +89,7 @@ def start_detached(computer: Computer, port: int) -> None:
 
 def _systemd(computer: Computer, command: Command) -> Autostart:
     unit = "chordwise.service"
-    line = " ".join('"' + _backslashed(word, '\\"').replace("%", "%%") + '"' for word in command)
+    line = _exec_line(command, '\\"').replace("$", "$$")
     return Autostart(
         "a systemd user unit",
         computer.config / "systemd/user" / unit,
@@ -107,8 +107,7 @@ def _systemd(computer: Computer, command: Command) -> Autostart:
 def _xdg(computer: Computer, command: Command) -> Autostart:
     """Backslashes are doubled again, since ``Exec`` is unescaped as a string before it is split."""
     entry = "chordwise.desktop"
-    line = " ".join('"' + _backslashed(word, '\\"`$') + '"' for word in command)
-    content = _fill(entry, _backslashed(line, "\\").replace("%", "%%"))
+    content = _fill(entry, _backslashed(_exec_line(command, '\\"`$'), "\\"))
     return Autostart("an XDG autostart entry", computer.config / "autostart" / entry, content)
 
 
@@ -136,6 +135,13 @@ def _run_key(computer: Computer, command: Command) -> Autostart:
         enable=(("reg", "import", str(path)),),
         disable=(("reg", "delete", _RUN_KEY, "/v", "Chordwise", "/f"),),
     )
+
+
+def _exec_line(command: Command, special: str) -> str:
+    """systemd and GLib refuse some characters in a program's path, but not in its arguments."""
+    if re.search(r"""[%$'"\\]""", command[0]):
+        command = ("/usr/bin/env", *command)
+    return " ".join(f'"{_backslashed(word, special)}"' for word in command).replace("%", "%%")
 
 
 def _fill(template: str, command: str) -> bytes:

@@ -19,12 +19,13 @@ from chordwise.resources import PLUGIN
 
 SUBFOLDER = "Chordwise"
 HOW_TO_ENABLE = """\
-Restart MuseScore and enable the two Analyse Harmony entries, once:
-  MuseScore 3: tick them in Plugins > Plugin Manager.
-  MuseScore 4: enable them in Plugins > Manage plugins.
-Then open a score, choose the first in the Plugins menu and click "Analyse harmony"."""
+Restart MuseScore and enable the plugin, once:
+  MuseScore 3: tick AnalyseHarmony and AnalyseHarmonyNow in Plugins > Plugin Manager.
+  MuseScore 4: enable "Analyse harmony" and "Analyse harmony now" in Plugins > Manage plugins.
+Then open a score, choose Plugins > Analyse harmony, and click the button."""
 
 _CONFIG = "config.js"
+_SETTINGS = "settings.json"  # the panel saves its own beside itself
 _ENTRY = "AnalyseHarmony.qml"
 _PORT = re.compile(rb"^var PORT = (\d+);", re.MULTILINE)
 _VERSION = re.compile(rb'^var VERSION = "([^"]*)";', re.MULTILINE)
@@ -44,6 +45,7 @@ def plugin_files(port: int) -> dict[str, bytes]:
     """The contents of a copy, by relative path."""
     paths = sorted(path for path in PLUGIN.rglob("[!.]*") if path.is_file())
     files = {path.relative_to(PLUGIN).as_posix(): path.read_bytes() for path in paths}
+    files.pop(_SETTINGS, None)  # a developer's, from running the plugin in the checkout
     if _CONFIG not in files:
         raise ChordwiseError(f"the plugin is missing from {PLUGIN}; reinstall Chordwise")
     config = _PORT.sub(f"var PORT = {port};".encode(), files[_CONFIG])
@@ -69,6 +71,8 @@ def install_plugin(folder: Path, port: int) -> Path:
     if path.is_dir() and not _is_copy(path) and any(map(_is_script, path.iterdir())):
         raise ChordwiseError(f"{path} holds other scripts; move it away, or choose another --dir")
     files = plugin_files(port)
+    if settings := _read(path / _SETTINGS):
+        files[_SETTINGS] = settings
     uninstall_plugin(folder)
     for name, content in files.items():
         write_atomically(path / name, content)
@@ -116,7 +120,7 @@ def _is_script(path: Path) -> bool:
 def _remove_files(path: Path) -> None:
     """Scripts that an older version had go too, or MuseScore would still list them."""
     scripts = list(filter(_is_script, path.iterdir()))
-    ours = [path / name for name in plugin_files(0)]
+    ours = [path / name for name in (*plugin_files(0), _SETTINGS)]
     for file in (*scripts, *ours):
         file.unlink(missing_ok=True)
     for emptied in sorted({file.parent for file in ours}, reverse=True):

@@ -30,7 +30,7 @@ class Analyst:
         self.roster = Roster(models)
         self._models = models
         self._weights = ""
-        with suppress(OSError):  # an unreadable file is for its own labeller to report
+        with suppress(OSError):  # an unreadable file is for its labeller to report
             self._weights = weights_fingerprint(models)
         self._cache = AnalysisCache()
 
@@ -54,7 +54,7 @@ class Analyst:
         except FieldError as error:
             raise ServiceError.invalid(error) from None
         except ChordwiseError as error:  # the score has passed its checks, so a pin is at fault
-            raise ServiceError("invalid", str(error), "options") from None
+            raise ServiceError("invalid", str(error), "options.pins") from None
 
     def _answer(self, request: Message) -> Message:
         score, options = parse_request(request)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from chordwise.errors import ChordwiseError
-from chordwise.options import DEFAULT_DETAIL, DEFAULT_LABELLER, STYLES, Options, Pin
+from chordwise.options import DEFAULT_DETAIL, DEFAULT_LABELLER, STYLES, Options
 from chordwise.service.protocol import (
     DEFAULT_PORT,
     MAX_DEADLINE,
@@ -20,7 +20,7 @@ from chordwise.service.transport import exchange
 
 if TYPE_CHECKING:
     from chordwise.analysis import Analysis
-    from chordwise.api import Source
+    from chordwise.api import Pins, Source
 
 _PAUSE_WHEN_BUSY = 0.2
 
@@ -53,15 +53,15 @@ class Client:
         *,
         style: str = STYLES[0],
         detail: int = DEFAULT_DETAIL,
-        pins: Iterable[Pin] = (),
+        pins: "Pins" = (),
         compare: Iterable[str] = (),
     ) -> "Analysis":
         """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
-        from chordwise.api import as_score
+        from chordwise.api import as_pins, as_score
         from chordwise.formats.document import from_document
         from chordwise.service.request import write_request
 
-        options = Options(labeller, style, detail, tuple(pins), tuple(compare))
+        options = Options(labeller, style, detail, as_pins(pins), tuple(compare))
         reply = self._ask_until_free(write_request(as_score(source), options))
         return from_document(reply["analysis"])
 

@@ -1,6 +1,7 @@
 """The daemon's life: take both ports, load the labellers in the background, serve, stop cleanly."""
 
 import errno
+import gc
 import logging
 import os
 import signal
@@ -27,8 +28,6 @@ _log = logging.getLogger(__name__)
 
 def serve(port: int, models: Path | None, announce: Callable[[str], None]) -> None:
     """Run until SIGTERM, Ctrl-C or a stop request. Do nothing if a daemon already has the port."""
-    # The workers are the parallelism; torch's own threads would only spin on models this small.
-    os.environ.setdefault("OMP_NUM_THREADS", "1")
     try:
         gateway = Gateway(port)
     except OSError as error:
@@ -55,6 +54,7 @@ def _run(server: Server, gateway: Gateway, analyst: Analyst) -> None:
     def load_all() -> None:
         for name in LABELLERS:
             analyst.roster.load(name)
+        gc.freeze()  # or every full collection would pause a request to walk all of torch
 
     loader = threading.Thread(target=load_all, name="loader", daemon=True)
     loader.start()
