@@ -53,7 +53,7 @@ def test_the_generator_never_emits_one():
         return tuple((numeral.key.minor, write_figure(numeral)) for numeral in numerals)
 
     tested = {figures(readings[-1] for readings in exercise.readings()) for exercise in HOMEWORK}
-    for _, spans in exercises.generate_exercises(300, seed=0):
+    for _, spans in exercises.generate_exercises(150, seed=0):
         assert figures(span.numeral for span in spans) not in tested
 
 

@@ -1,8 +1,9 @@
 """Chord symbols as a pop or jazz lead sheet would give them.
 
 `roles` sets the melody aside and `naming` cuts and names what is left. The labeller still gives the
-keys. Its numeral stays where it describes the same chord; elsewhere the numeral is that of the
-nearest classical chord (I for C6, V7 for G13), and has no confidence or alternatives.
+keys, though one changes only with a symbol. Its numeral stays where it describes the same chord;
+elsewhere the numeral is that of the nearest classical chord (I for C6, V7 for G13), and has no
+confidence or alternatives.
 """
 
 from bisect import bisect_right
@@ -52,7 +53,7 @@ def relabel(
         change = _spelled(score, chord, end, source)
         if chord.onset in pins and (change.chord.root - source.numeral.chord.root) % 12:
             change = _spelled(score, Named(chord.onset), end, source)
-        if not changes or chord.onset in pins or not _repeats(change, changes[-1]):
+        if not changes or chord.onset in pins or change.symbol != changes[-1].symbol:
             changes.append(change)
     following = [*changes[1:], None]
     end_of_labels = labels[-1].onset + labels[-1].duration
@@ -61,10 +62,6 @@ def relabel(
         for change, after in zip(changes, following, strict=True)
     ]
     return relabelled, [change.tones for change in changes]
-
-
-def _repeats(change: _Change, before: _Change) -> bool:
-    return change.symbol == before.symbol and change.source.key == before.source.key
 
 
 def _spelled(score: Score, named: Named, end: int, source: Label) -> _Change:

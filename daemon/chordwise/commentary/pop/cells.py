@@ -1,7 +1,8 @@
 """The score divided at every moment where a symbol could change, with what sounds in between.
 
-A cell opens with a bar, a label, a beat on which the accompaniment plays, or a chord struck off the
-beat. Weights are ticks of sounding time.
+A cell opens with a bar, a beat on which the accompaniment plays, or a chord struck off the beat. A
+label counts as one more note struck, and always opens a cell if it is pinned or its bar has no
+accompaniment. Weights are ticks of sounding time.
 """
 
 from dataclasses import dataclass
@@ -38,8 +39,8 @@ class Cells:
     label_root: Weights
 
 
-def find_cells(score: Score, onsets: Indices, roots: Indices) -> Cells:
-    """`onsets` are the labels' ticks, and `roots` their pitch classes."""
+def find_cells(score: Score, onsets: Indices, roots: Indices, fixed: Indices) -> Cells:
+    """`onsets` are the labels' ticks, `roots` their pitch classes, `fixed` the pinned ticks."""
     slices = slice_score(score)
     roles, where, note = find_roles(score, slices), slices.slice_index, slices.note_index
     onset, pitch = score.notes["onset"][note], score.notes["pitch"][note].astype(np.int64)
@@ -65,7 +66,9 @@ def find_cells(score: Score, onsets: Indices, roots: Indices) -> Cells:
     firm = is_bass & (roles.long[note] | (roles.single[note] & new_chord[where]))
 
     at_label = np.isin(slices.onsets, onsets)
-    first = np.flatnonzero(at_label | (struck >= _notes_to_open(score, slices.onsets)))
+    accompanied = roles.accompanied[np.searchsorted(score.notes["onset"], slices.onsets)]
+    opens = struck + at_label >= _notes_to_open(score, slices.onsets)
+    first = np.flatnonzero(opens | (at_label & ~accompanied) | np.isin(slices.onsets, fixed))
     label = np.maximum(np.searchsorted(onsets, slices.onsets[first], side="right") - 1, 0)
     durations = slices.durations.astype(np.float64)[:, None]
     length = np.add.reduceat(durations, first)
@@ -73,7 +76,7 @@ def find_cells(score: Score, onsets: Indices, roots: Indices) -> Cells:
         onset=slices.onsets[first],
         length=length,
         at_label=at_label[first],
-        accompanied=roles.accompanied[np.searchsorted(score.notes["onset"], slices.onsets[first])],
+        accompanied=accompanied[first],
         opening=lowest[first],
         lowest=np.minimum.reduceat(lowest, first),
         accompaniment=np.add.reduceat(accompaniment, first),

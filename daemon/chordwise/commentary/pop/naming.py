@@ -73,7 +73,7 @@ class Named:
 
 def name_chords(score: Score, onsets: Indices, roots: Indices, fixed: Indices) -> Iterator[Named]:
     """The chords in order, given the labels' ticks and roots. One begins at each `fixed` tick."""
-    cells = find_cells(score, onsets, roots)
+    cells = find_cells(score, onsets, roots, fixed)
     bar = np.searchsorted(score.bar_onsets, cells.onset, side="right")
     opens = np.flatnonzero((np.diff(bar, prepend=-1) != 0) | np.isin(cells.onset, fixed))
     for first, last in pairwise([*opens.tolist(), len(bar)]):
@@ -122,7 +122,7 @@ def _costs(cells: Cells, window: slice, starts: Indices, stops: Indices) -> tupl
     # What a note of the chord weighs here: the second heaviest, as the bass may outweigh the rest.
     full = np.maximum(np.sort(accompaniment, axis=1)[:, -2:-1], length / 2)
     # A trace anywhere is enough for the triad, but a colour must have much of its weight.
-    absent = np.maximum(full - 4 * (accompaniment + melody), 0)
+    absent = np.maximum(np.minimum(full, length) - 4 * (accompaniment + melody), 0)
     faint = np.maximum(0.7 * full - accompaniment, 0)
     above = accompaniment.copy()
     above[:, 0] = total(cells.upper, unit)[:, 0]
