@@ -15,7 +15,7 @@ import numpy as np
 from chordwise.decoding.viterbi import Scores, best_path_shares, viterbi
 from chordwise.labellers.weights import damaged, read_weights, write_weights
 from chordwise.theory.distance_functions import DistanceFunction, Floats
-from chordwise.theory.pitch_space import INTERPRETATIONS, Integers
+from chordwise.theory.pitch_space import INTERPRETATIONS, KEY, Integers
 
 # The function that tells all pairs apart, on top of coarser ones for the pairs that are rare.
 _KEYS = "m_src * m_dest * t_oneway_steps"
@@ -29,6 +29,13 @@ class Graph:
 
     between: Floats
     from_heard: Floats
+
+    def readier_to_modulate(self, discount: float) -> "Graph":
+        """The graph with every change of key shorter by `discount`.
+
+        Path probability favours the long keys of sonatas and quartets, which fill the corpus.
+        """
+        return Graph(self.between - discount * (KEY[:, None] != KEY), self.from_heard)
 
     def shortest_path(self, heard: Floats) -> Integers:
         """An interpretation for each layer."""

@@ -13,7 +13,7 @@ from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
-_WIDEST_BASS_LEAP = 5  # semitones upwards; anything wider is an accompaniment figure
+_WIDEST_BASS_LEAP = 5  # semitones
 
 
 def spell_keys(numbers: Sequence[int], notes: Sequence[int]) -> list[Key]:
@@ -56,7 +56,10 @@ def inverted_spans(
 
 
 def _inversions(grid: Grid, start: int, end: int, chord: Chord) -> list[tuple[int, int]]:
-    """(column, inversion). The bass of a beat is the lowest chord tone that lies lowest in it."""
+    """(column, inversion). The bass of a beat is the deepest chord tone among its lowest notes.
+
+    Within a bar, a bass that rises in a broken chord, alone or by a wide leap is only figuration.
+    """
     deadline.check()
     inversion_of = {pitch_class(chord.tones[place]): place for place in chord.quality.inversions}
     columns = slice(start, end)
@@ -66,10 +69,15 @@ def _inversions(grid: Grid, start: int, end: int, chord: Chord) -> list[tuple[in
     last_bar, last_bass = -1, 0
     for (bar, _), beat in groupby(steps, key=lambda step: step[0]):
         lowest = [(column, pitch) for _, column, pitch in beat]
-        bass = min((pitch for _, pitch in lowest if pitch % 12 in inversion_of), default=None)
-        if bass is None or (bar == last_bar and bass > last_bass + _WIDEST_BASS_LEAP):
+        tones = [pitch for _, pitch in lowest if pitch % 12 in inversion_of]
+        if not tones:
             continue
+        first, bass = lowest[0][0], min(tones)
+        if bar == last_bar and bass > last_bass:
+            broken = len({pitch % 12 for pitch in tones}) > 1
+            if broken or grid.written[first].sum() == 1 or bass > last_bass + _WIDEST_BASS_LEAP:
+                continue
         last_bar, last_bass = bar, bass
         if not inversions or inversions[-1][1] != inversion_of[bass % 12]:
-            inversions.append((lowest[0][0] if inversions else start, inversion_of[bass % 12]))
+            inversions.append((first if inversions else start, inversion_of[bass % 12]))
     return inversions or [(start, 0)]

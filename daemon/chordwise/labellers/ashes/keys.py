@@ -31,8 +31,7 @@ def symbol_model() -> GraphModel:
 
 
 def load_graph(models: Path | None) -> Graph:
-    graph = symbol_model().load("ashes", models)
-    return Graph(graph.between - _MODULATION_DISCOUNT * (KEY[:, None] != KEY), graph.from_heard)
+    return symbol_model().load("ashes", models).readier_to_modulate(_MODULATION_DISCOUNT)
 
 
 def hear_symbols(chords: Sequence[Chord], signatures: Sequence[int]) -> Floats:

@@ -23,9 +23,11 @@ TETRADS = (
     Quality.DIMINISHED_SEVENTH,
     Quality.MAJOR_SEVENTH,
     Quality.GERMAN_SIXTH,
-    Quality.FRENCH_SIXTH,
 )
-_TETRAD_OF = {quality.intervals: quality for quality in TETRADS}
+_BUILT_ON = {
+    triad: [tetrad for tetrad in TETRADS if tetrad.intervals[:3] == triad.intervals]
+    for triad in TRIADS
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,13 +65,14 @@ def merge(earlier: Match, later: Match, *, form_sevenths: bool) -> Match | None:
     """The chords that can stand for both matches, or None.
 
     A chord stands for itself, a seventh for the triads within it, and with `form_sevenths` two
-    triads a third apart make a seventh.
+    triads a third apart make a seventh, provided that it holds every note of both matches.
     """
     heard = earlier.heard | later.heard
     chords = _containing(earlier.chords, later.chords) | _containing(later.chords, earlier.chords)
     if form_sevenths:
-        chords |= _sevenths(earlier.chords, later.chords, heard)
-        chords |= _sevenths(later.chords, earlier.chords, heard)
+        sevenths = _sevenths(earlier.chords, later.chords, heard)
+        sevenths |= _sevenths(later.chords, earlier.chords, heard)
+        chords |= {chord for chord in sevenths if heard.issubset(chord.tones)}
     return Match(chords, heard, earlier.perfect or later.perfect) if chords else None
 
 
@@ -82,16 +85,17 @@ def _sevenths(
     lower: frozenset[Chord], upper: frozenset[Chord], heard: frozenset[int]
 ) -> frozenset[Chord]:
     """Sevenths with one triad on the root and another on the third. Only a fifth may be unheard."""
-    tops = [triad.tones for triad in upper if triad.quality in TRIADS]
-    sevenths = set()
-    for triad in lower:
-        root, third, *rest = triad.tones
-        for top in tops:
-            if top[:2] == (third, *rest) and heard.issuperset((root, third, top[2])):
-                quality = _TETRAD_OF.get((*triad.quality.intervals, top[2] - root))
-                if quality:
-                    sevenths.add(Chord(root, quality))
-    return frozenset(sevenths)
+    tops = {triad.tones for triad in upper}
+    sevenths = (
+        Chord(triad.root, quality)
+        for triad in lower
+        for quality in _BUILT_ON.get(triad.quality, ())
+    )
+    return frozenset(
+        chord
+        for chord in sevenths
+        if chord.tones[1:] in tops and heard.issuperset(chord.tones[:2] + chord.tones[3:])
+    )
 
 
 def _french_sixths(match: Match) -> frozenset[Chord]:

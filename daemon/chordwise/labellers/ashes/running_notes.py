@@ -39,8 +39,7 @@ class Costs:
     leading_seventh: float = 0.15
     other_seventh: float = 0.2
     chromatic: float = 0.2
-    change_at_bar: float = 0.0
-    change_at_half_bar: float = 0.05
+    change_at_half_bar: float = 0.05  # on a bar line it is free
     change_on_beat: float = 0.1
     change_off_beat: float = 0.15
     change_without_cutoff: float = 0.05
@@ -154,7 +153,7 @@ def _change_costs(score: Score, grid: Grid, costs: Costs) -> Scores:
             on_beat & (grid.beats == half_bars[grid.bars]),
             on_beat,
         ],
-        [costs.change_at_bar, costs.change_at_half_bar, costs.change_on_beat],
+        [0.0, costs.change_at_half_bar, costs.change_on_beat],
         costs.change_off_beat,
     )
     return np.asarray(by_metre + costs.change_without_cutoff * ~grid.cutoffs)

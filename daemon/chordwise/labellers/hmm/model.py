@@ -26,7 +26,7 @@ STATES = 12 * len(NUMERALS)
 
 _POINTS = {3: (5, 3, 2), 4: (5, 3, 1, 1)}  # for a chord's notes, from the lowest
 _LEVELS = 11
-_PITCH_SETS = np.arange(2**12)[:, None] >> np.arange(12) & 1
+PITCH_SETS = np.arange(2**12)[:, None] >> np.arange(12) & 1
 
 
 def time_units(grid: Grid) -> Integers:
@@ -50,7 +50,7 @@ def emission_probabilities(chord: Chord) -> Scores:
     tones = chord.tones[chord.inversion :] + chord.tones[: chord.inversion]
     points = np.full(12, -1)
     points[list(map(pitch_class, tones))] = _POINTS[len(tones)]
-    similarity = np.maximum(_PITCH_SETS @ points, 0)
+    similarity = np.maximum(PITCH_SETS @ points, 0)
     return np.asarray(similarity / sum(range(_LEVELS)) / np.bincount(similarity)[similarity])
 
 

@@ -17,6 +17,7 @@ from chordwise.theory.key import Key
 from chordwise.theory.pitch import letter_steps, pitch_class
 from chordwise.theory.pitch_space import DEGREE, KEY
 
+_MODULATION_DISCOUNT = 1.0  # chosen on the validation split
 _CHORD_TONE_FROM = 0.5  # of the segment's commonest pitch class
 
 
@@ -44,7 +45,8 @@ class TpsLabeller:
 
 
 def load(models: Path | None) -> TpsLabeller:
-    return TpsLabeller(hsmm.load(models), chroma_model().load("tps", models))
+    graph = chroma_model().load("tps", models).readier_to_modulate(_MODULATION_DISCOUNT)
+    return TpsLabeller(hsmm.load(models), graph)
 
 
 def name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:

@@ -1,7 +1,8 @@
 """What the interpretation graph hears of the HSMM's segments: Yamamoto 2025, chapter 6.
 
 The paper's graph hears one chroma vector for each chord. This one also hears the chroma of the
-segment's category, its bass, its key signature, and the key of its block as a prior.
+segment's category, its bass, its key signature, the key of its block as a prior, and the basses
+that open and close the piece.
 """
 
 from functools import cache
@@ -14,24 +15,25 @@ from chordwise.theory.chord_distances import above_tonic, chroma_distances
 from chordwise.theory.distance_functions import DistanceFunction, Floats, parse_distance
 from chordwise.theory.pitch import pitch_class
 
-_CHROMA, _CATEGORY, _BASS, _SIGNATURE, _MAJOR_BLOCK, _MINOR_BLOCK = range(6)
+_CHROMA, _CATEGORY, _BASS, _SIGNATURE, _MAJOR_BLOCK, _MINOR_BLOCK, _OPENING, _CLOSING = range(8)
 
 
 @cache
 def chroma_model() -> GraphModel:
     coarse, fine = chroma_distances()["ch_dist_10"], chroma_distances()["ch_dist_168"]
     of_note = DistanceFunction.learnable(above_tonic())
-    rows = coarse + fine, coarse, coarse + fine, of_note, of_note, of_note
+    rows = coarse + fine, coarse, coarse + fine, *[of_note] * 5
     return GraphModel(parse_distance(FINEST), DistanceFunction.stack(*rows))
 
 
 def hear_segments(hearing: Hearing, origin: int = 0) -> Floats:
     """(segment, observation), with pitch classes counted from the spelled note `origin`."""
-    heard = np.zeros((len(hearing.segments), _MINOR_BLOCK + 1, 12), dtype=np.float16)
+    heard = np.zeros((len(hearing.segments), _CLOSING + 1, 12), dtype=np.float16)
     for row, segment, key in zip(heard, hearing.segments, hearing.keys, strict=True):
         row[_CHROMA] = segment.chroma / segment.chroma.max()
         row[_CATEGORY] = segment.category_chroma
         row[_BASS, pitch_class(segment.bass)] = 1
         row[_SIGNATURE, pitch_class(segment.key_signature)] = 1
         row[_MINOR_BLOCK if key.minor else _MAJOR_BLOCK, pitch_class(key.tonic)] = 1
+    heard[0, _OPENING], heard[-1, _CLOSING] = heard[0, _BASS], heard[-1, _BASS]
     return np.roll(heard, -pitch_class(origin), axis=2).reshape(len(heard), -1)

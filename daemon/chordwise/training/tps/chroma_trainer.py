@@ -17,8 +17,8 @@ from chordwise.training.run import TrainingRun
 from chordwise.training.tps.fitting import Schedule, fit
 from chordwise.training.tps.progressions import Unit, cut_units, read_in
 
-EPOCHS = 10
-_ONE_IN = 3  # of the pieces other than chorales; more take longer and teach no more
+EPOCHS = 8
+_ONE_IN = 3  # of the pieces other than chorales, since listening takes most of the time
 
 
 def train(run: TrainingRun) -> None:
@@ -28,6 +28,8 @@ def train(run: TrainingRun) -> None:
         p for place, p in enumerate(pieces) if p.collection == "chorales" or place % _ONE_IN == 0
     ]
     units = _listen(hsmm.load(run.output), chosen)
+    # Only a graph without edges shows what belongs to a node, which decides a very short score.
+    units += [Unit(unit.heard[:1], unit.truth[:1]) for unit in units]
     schedule = Schedule(run.checkpoints, run.seed, run.epochs or EPOCHS)
     model = chroma_model()
     settings = {"expression": FINEST, "seed": run.seed, "epochs": schedule.epochs}
