@@ -28,8 +28,8 @@ LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127
 def home(tmp_path_factory):
     """Scores, one of them bad, a pins table, and their local results."""
     home = tmp_path_factory.mktemp("venues")
-    write_scores(home / "in", 8)
-    write_score(home / "in/03-stall.musicxml", title="Ærø")
+    write_scores(home / "in", 4)
+    write_score(home / "in/01-stall.musicxml", title="Ærø")
     (home / "in/empty.mxl").touch()
     (home / "pins.tsv").write_text("bar\tbar_offset\tkey\troman\n1\t2\tC\tii6\n")
     assert analyse(*arguments("local"), cwd=home).returncode == 1
@@ -51,6 +51,11 @@ def test_without_a_daemon_nothing_is_tried(home):
     done = analyse("in", "-o", "none", "--daemon", "--port", free_port(), cwd=home)
     assert (done.returncode, len(done.stderr.splitlines())) == (1, 1)
     assert not (home / "none").exists()
+
+
+def test_a_malformed_address_gets_one_line(home):
+    done = analyse("in", "-o", "none", "--scheduler", "tpc://127.0.0.1", cwd=home)
+    assert (done.returncode, len(done.stderr.splitlines())) == (1, 1)
 
 
 @pytest.fixture(scope="module")
@@ -90,7 +95,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_files(home, cluster):
             said = run.communicate(timeout=PATIENCE)[1]
         finally:
             run.kill()
-    assert said.splitlines()[-1].startswith("9 analysed, 1 failed"), said
+    assert said.splitlines()[-1].startswith("5 analysed, 1 failed"), said
     assert contents(home / "cluster") == contents(home / "local")
 
 

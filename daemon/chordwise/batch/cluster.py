@@ -59,7 +59,7 @@ def cluster_venue(job: Job, address: str, warn: Callable[[str], None]) -> Iterat
                 return 2 * max(sum(client.nthreads().values()), 1)
 
         try:
-            yield Venue(submit, capacity, analyser)
+            yield Venue(submit, capacity, lambda: analyser)
         finally:
             with suppress(Exception):  # only a courtesy, and the cluster may be gone
                 if client.status == "running":
@@ -69,6 +69,7 @@ def cluster_venue(job: Job, address: str, warn: Callable[[str], None]) -> Iterat
 def _connect(address: str) -> Any:
     try:
         import distributed
+        from distributed.comm.addressing import get_address_host_port
     except ImportError:
         raise ChordwiseError(
             "--scheduler needs Dask; install it with: pip install 'dask[distributed]'"
@@ -76,6 +77,7 @@ def _connect(address: str) -> Any:
     for name in ("distributed", "tornado", "asyncio"):  # they log tracebacks of what we report
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
     with _reaching(address):
+        get_address_host_port(address)  # a client would not clean up after this
         connect: Any = distributed.Client
         return connect(address, timeout=CONNECT_TIMEOUT, set_as_default=False)
 

@@ -48,7 +48,8 @@ def follow(entries: Iterable[Entry], total: int, folder: Path) -> int:
             "left for the same command to finish": total - fresh - unchanged - len(failures),
         }
         rest = "".join(f", {count} {what}" for what, count in counts.items() if count > 0)
-        say(f"{fresh} analysed{rest}. Results are in {readable_name(folder)}")
+        if fresh or unchanged or failures:
+            say(f"{fresh} analysed{rest}. Results are in {readable_name(folder)}")
     return len(failures)
 
 

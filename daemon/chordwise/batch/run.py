@@ -47,10 +47,11 @@ def analyse_all(
 
     Raises `ChordwiseError` for what would fail every remaining piece, such as a full disk.
     """
+    settings = repr((replace(job.options, models=None), job.pin_existing, venue.analyser()))
     store.guard(store.folder / SUMMARY)
     try:
         with summary_writer(store.folder / SUMMARY) as add:
-            for entry in _entries(pieces, job, venue, store, force):
+            for entry in _entries(pieces, job, venue, store, settings, force):
                 add(entry)
                 yield entry
     except OSError as error:
@@ -58,9 +59,8 @@ def analyse_all(
 
 
 def _entries(
-    pieces: Iterable[Piece], job: Job, venue: Venue, store: Store, force: bool
+    pieces: Iterable[Piece], job: Job, venue: Venue, store: Store, settings: str, force: bool
 ) -> Iterator[Entry]:
-    settings = repr((replace(job.options, models=None), job.pin_existing, venue.analyser))
     running: dict[Future[Outcome], _Errand] = {}
 
     def collect() -> Iterator[Entry]:

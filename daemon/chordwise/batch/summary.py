@@ -36,6 +36,7 @@ def summary_writer(path: Path) -> Iterator[Callable[[Entry], None]]:
     with replacing(path) as file, io.TextIOWrapper(file, "utf-8", "replace", newline="") as text:
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(COLUMNS)
+        text.flush()
 
         def add(entry: Entry) -> None:
             nonlocal written
@@ -43,6 +44,7 @@ def summary_writer(path: Path) -> Iterator[Callable[[Entry], None]]:
             while written in early:
                 writer.writerow(map(cell, _row(early.pop(written))))
                 written += 1
+            text.flush()  # on a full disk, closing must not fail again and hide the first cause
 
         yield add
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
 from chordwise import __version__
 from chordwise.batch.isolation import Workers
@@ -22,7 +23,7 @@ class Venue:
 
     submit: Callable[[Task], Future[Outcome]]
     capacity: Callable[[], int]
-    analyser: str
+    analyser: Callable[[], str]
 
 
 def available_cores() -> int:
@@ -44,7 +45,7 @@ def analyser_fingerprint(job: Job) -> str:
 @contextmanager
 def local_venue(job: Job, jobs: int) -> Iterator[Venue]:
     """Up to `jobs` worker processes, each with one thread. None starts until it has a task."""
-    analyser = analyser_fingerprint(job)
+    analyser = partial(analyser_fingerprint, job)
     workers = Workers()
     with ThreadPoolExecutor(jobs) as threads:
         try:
