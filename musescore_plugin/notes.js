@@ -109,16 +109,20 @@ function readTrack(score, track, bars) {
         events.push({ element: element, tick: tick, bar: bar });
     }
     // Before 3.5 a tuplet's notes give only their written length. The real one is then the distance
-    // to the next note; where the voice breaks off instead, the tuplet's ratio still holds.
+    // to the next note. Voices 2 to 4 may break off instead; there the tuplet's ratio still holds.
     var ratio = 1;
     events.forEach(function (event, index) {
         var bar = bars[event.bar], next = events[index + 1];
         var room = Math.min(next ? next.tick : Infinity, bar.onset + bar.duration) - event.tick;
         var actual = event.element.actualDuration;
-        var length = (actual || event.element.duration).ticks;
-        var inTuplet = !actual && (event.tick - bar.onset) % FINEST_PLAIN_NOTE !== 0;
-        event.duration = Math.min(room, inTuplet && room > length ? Math.round(length * ratio) : length);
-        ratio = event.duration / length;
+        if (actual || track % VOICES === 0) {
+            event.duration = actual ? Math.min(room, actual.ticks) : room;
+            return;
+        }
+        var written = event.element.duration.ticks;
+        var breaksOff = room > written && (event.tick - bar.onset) % FINEST_PLAIN_NOTE !== 0;
+        event.duration = Math.min(room, breaksOff ? Math.round(written * ratio) : written);
+        ratio = event.duration / written;
     });
     return events;
 }

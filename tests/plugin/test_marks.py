@@ -130,7 +130,7 @@ def test_only_native_symbols_follow_a_transposing_staff():
 def test_text_is_escaped():
     (label,) = make_analysis(SCORE, {0: "C: I"})
     (mark,) = marks(SCORE, [replace(label, chord="C<&>")], Display(numerals=False, keys=False))
-    assert mark.text == "C&lt;&amp;&gt;"
+    assert mark.text.rstrip() == "C&lt;&amp;&gt;"
     assert is_unedited(mark.z, mark.text)
 
 

@@ -40,7 +40,7 @@ def test_a_second_run_changes_nothing():
 
 def test_a_run_replaces_only_its_own_labels():
     texts = after([{"tick": 0, "text": "dolce"}], render())
-    edited = next(text for text in texts if text["text"] == "Am")
+    edited = next(text for text in texts if text["text"].strip() == "Am")
     edited["text"] = "Am7"
     nothing = {"symbols": False, "numerals": False, "keys": False}
     left = after(texts, render(texts=texts, display=nothing))

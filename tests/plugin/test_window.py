@@ -1,4 +1,4 @@
-"""The panel in the real MuseScore window. Each test tells one story, since a window is slow to open."""
+"""The panel in the real MuseScore window. A window is slow to open, so each test is a story."""
 
 from chordwise.display.tags import Role, has_role, plain_text
 from chordwise.formats.musicxml.engraving import write_musicxml

@@ -17,7 +17,7 @@ from typing import Literal
 from chordwise.analysis import Analysis, Label
 from chordwise.display.tags import Role, has_role, tag
 from chordwise.display.texts import ScoreText, read_label, users_labels
-from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs
+from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs, width
 from chordwise.score import Score
 from chordwise.theory.symbols import transpose_symbol
 
@@ -25,9 +25,14 @@ from chordwise.theory.symbols import transpose_symbol
 DOUBT_COLOUR = "#d55e00"
 _SIZE = 10.0
 _SMALL_SIZE = 9.0
+_NOTEHEAD = 1.3
+_FURTHEST_LEFT = 2.0
 _SYMBOL_ROW = -4.0
-_NUMERAL_ROW = 6.0
+_NUMERAL_ROW = 6.5
 _KEY_ROW = 9.0
+# MuseScore lets two texts touch, so that vii and I read as viiI. It counts all but the last space.
+_MARGIN = "  "
+_CROWDED_WITHIN = 2
 _CADENCE_NAMES = {"DC": "Dec."}  # "DC" would be read as da capo
 
 Kind = Literal["symbol", "numeral", "key", "pivot", "cadence"]
@@ -54,7 +59,8 @@ class Display:
 class Mark:
     """One text to add at the start of a note. `y` is its baseline, down from the nearer outer line.
 
-    A `native` mark is a MuseScore chord symbol or Roman numeral, whose text is `plain`.
+    A `native` mark is a MuseScore chord symbol or Roman numeral, whose text is `plain`, and
+    which MuseScore places itself.
     """
 
     onset: Fraction
@@ -62,16 +68,17 @@ class Mark:
     runs: tuple[Run, ...]
     staff: int
     x: float = 0.0
-    y: float
+    y: float = 0.0
     size: float = _SIZE
     doubtful: bool = False
     native: bool = False
     picked: bool = False
+    crowded: bool = False  # the next label may be close
 
     @property
     def text(self) -> str:
         """The text in MuseScore's markup, escaped."""
-        return markup(self.runs)
+        return markup(self.runs) + _MARGIN * self.crowded
 
     @property
     def plain(self) -> str:
@@ -109,43 +116,47 @@ class Stylist:
         return cls(display, top, bottom, opening)
 
     def symbol(self, onset: Fraction, symbol: str) -> Mark:
-        native = self.display.native_symbols
-        runs = symbol_runs(symbol)
-        if native:
-            runs = (Run(transpose_symbol(symbol, self.display.transposition)),)
+        if self.display.native_symbols:
+            written = (Run(transpose_symbol(symbol, self.display.transposition)),)
+            return Mark(onset=onset, kind="symbol", runs=written, staff=self.top, native=True)
+        runs, size = symbol_runs(symbol), _SMALL_SIZE
+        x = _centred(runs, size)
         return Mark(
-            onset=onset, kind="symbol", runs=runs, staff=self.top, y=_SYMBOL_ROW, native=native
+            onset=onset, kind="symbol", runs=runs, staff=self.top, x=x, y=_SYMBOL_ROW, size=size
         )
 
     def numeral(self, onset: Fraction, figure: str) -> Mark:
-        native = self.display.native_numerals
-        runs = (Run(figure),) if native else numeral_runs(figure)
-        return Mark(
-            onset=onset, kind="numeral", runs=runs, staff=self.bottom, y=_NUMERAL_ROW, native=native
-        )
+        if self.display.native_numerals:
+            return replace(self._below(onset, "numeral", (Run(figure),), 0, 0), native=True)
+        runs = numeral_runs(figure)
+        x = 0 if onset == self.opening else _centred(runs, _SIZE)
+        return self._below(onset, "numeral", runs, x, _NUMERAL_ROW)
 
     def key(self, onset: Fraction, key: str, mode: str = "") -> Mark:
         runs = key_runs(key, mode)
-        x, y = (-_width(runs), _NUMERAL_ROW) if onset == self.opening else (0.0, _KEY_ROW)
-        return Mark(onset=onset, kind="key", runs=runs, staff=self.bottom, x=x, y=y)
+        if onset == self.opening:
+            return self._below(onset, "key", runs, -width(runs, _SIZE) - 1, _NUMERAL_ROW)
+        return self._below(onset, "key", runs, _centred(runs, _SIZE), _KEY_ROW)
 
     def pivot(self, onset: Fraction, key: str, mode: str, figure: str) -> Mark:
-        prefix = key_runs(key, mode)
-        runs = (*prefix, Run(" "), *numeral_runs(figure))
-        x = -_width(prefix)
-        return Mark(onset=onset, kind="pivot", runs=runs, staff=self.bottom, x=x, y=_KEY_ROW)
+        prefix, numeral = (*key_runs(key, mode), Run(" ")), numeral_runs(figure)
+        x = _centred(numeral, _SIZE) - width(prefix, _SIZE)
+        return self._below(onset, "pivot", prefix + numeral, x, _KEY_ROW)
 
     def cadence(self, onset: Fraction, cadence: str) -> Mark:
         runs = (Run(_CADENCE_NAMES.get(cadence, cadence), "i"),)
-        return Mark(
-            onset=onset, kind="cadence", runs=runs, staff=self.bottom, y=_KEY_ROW, size=_SMALL_SIZE
-        )
+        mark = self._below(onset, "cadence", runs, _centred(runs, _SMALL_SIZE), _KEY_ROW)
+        return replace(mark, size=_SMALL_SIZE)
+
+    def _below(
+        self, onset: Fraction, kind: Kind, runs: tuple[Run, ...], x: float, y: float
+    ) -> Mark:
+        return Mark(onset=onset, kind=kind, runs=runs, staff=self.bottom, x=round(x, 1), y=y)
 
 
-def _width(runs: Sequence[Run]) -> float:
-    """About how much room a key takes, with the space after it."""
-    text = "".join(run.text for run in runs)
-    return round(0.3 + sum(1.5 if it.isupper() else 0.9 for it in text), 1)
+def _centred(runs: Sequence[Run], size: float) -> float:
+    """The offset that centres a text on a notehead, so that it uses the room on both sides."""
+    return round(max(min((_NOTEHEAD - width(runs, size)) / 2, 0), -_FURTHEST_LEFT), 1)
 
 
 def marks(
@@ -165,9 +176,9 @@ def marks(
     found = list(_numerals_and_keys(labels, stylist, own))
     for label in labels:
         if display.symbols and label.chord and label.onset not in own.symbols:
-            symbol = stylist.symbol(label.onset, label.chord)
             # Doubt is shown once: on the numeral, or on the symbol where that is all there is.
-            found.append(symbol if display.numerals else _doubted(symbol, label, display))
+            doubts = display.doubts and not display.numerals
+            found.append(_fitted(stylist.symbol(label.onset, label.chord), label, doubts))
         if display.cadences and label.cadence and label.onset not in own.cadences:
             found.append(stylist.cadence(label.onset, label.cadence))
     return sorted(found, key=lambda mark: mark.onset)
@@ -213,10 +224,11 @@ def _numerals_and_keys(labels: list[Label], stylist: Stylist, own: _UsersTexts) 
             shown = (following.key, following.mode)
             key_mark = stylist.pivot(onset, *shown, label.pivot_roman)
         if display.numerals and onset not in own.numerals:
-            yield _doubted(stylist.numeral(onset, figure), label, display)
+            yield _fitted(stylist.numeral(onset, figure), label, display.doubts)
         if display.keys and key_mark:
             yield key_mark
 
 
-def _doubted(mark: Mark, label: Label, display: Display) -> Mark:
-    return replace(mark, doubtful=True) if display.doubts and label.doubtful else mark
+def _fitted(mark: Mark, label: Label, doubts: bool) -> Mark:
+    crowded = label.duration < _CROWDED_WITHIN and not mark.native
+    return replace(mark, doubtful=doubts and label.doubtful, crowded=crowded)

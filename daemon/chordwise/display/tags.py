@@ -39,7 +39,7 @@ def plain_text(markup: str) -> str:
     >>> plain_text("<b>V<sup>7</sup></b> &amp; I")
     'V7 & I'
     """
-    return unescape(_MARKUP.sub("", markup))
+    return unescape(_MARKUP.sub("", markup)).strip()
 
 
 def checksum(text: str) -> int:

@@ -44,7 +44,7 @@ class WrittenLabel:
 
 
 def read_label(text: ScoreText) -> WrittenLabel | None:
-    parsed = parse_label(plain_text(text.text).replace(DORIAN, "").strip())
+    parsed = parse_label(plain_text(text.text).replace(DORIAN, ""))
     return parsed and WrittenLabel(text, *parsed)
 
 

@@ -15,6 +15,9 @@ from chordwise.theory.figures import split_figure
 DORIAN = " (dorian)"
 _ACCIDENTALS = str.maketrans({"b": "♭", "#": "♯"})
 _ACCIDENTAL_IN_SYMBOL = re.compile(r"(?<=[A-G])[b#]+|[b#](?=\d)")
+_POINTS_PER_SPACE = 5
+_EMS = {**dict.fromkeys("Iij/:()[]. ", 0.3), "m": 0.78}
+_SCALES = {"sup": 0.6, "sub": 0.6, "b": 1.1}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +36,16 @@ def markup(runs: Iterable[Run]) -> str:
     """
     escaped = ((run.style, escape(run.text, quote=False)) for run in runs)
     return "".join(f"<{style}>{text}</{style}>" if style else text for style, text in escaped)
+
+
+def width(runs: Iterable[Run], size: float) -> float:
+    """Roughly how many staff spaces the text takes in a serif font of so many points."""
+    ems = sum(
+        _SCALES.get(run.style, 1) * _EMS.get(character, 0.7 if character.isupper() else 0.48)
+        for run in runs
+        for character in run.text
+    )
+    return ems * size / _POINTS_PER_SPACE
 
 
 def numeral_runs(figure: str) -> tuple[Run, ...]:
