@@ -122,8 +122,7 @@ def _cluster(
             chosen = closest_students(counts, matrices)
         likelihood = (totals * np.log(matrices)).sum()
         if likelihood > most:
-            flat = prior * (1 - np.eye(counts.shape[1])) + 1e-9
-    best, most = matrices, likelihood
+            best, most = matrices, likelihood
     return best
 
 
