@@ -3,7 +3,6 @@ from itertools import product
 
 import numpy as np
 import pytest
-from support.scores import TICKS, make_score
 
 from chordwise import deadline
 from chordwise.errors import ChordwiseError
@@ -17,6 +16,7 @@ from chordwise.score import Score
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.key import Key
 from chordwise.training.hsmm.dataset import chorale_folder
+from support.scores import TICKS, make_score
 
 CADENCE = (
     "E4+G4+C5 F4+A4+D5 E4+G4+C5 F4+G4+B4 | E4+G4+C5:4",
@@ -126,7 +126,7 @@ def test_block_scores_are_sums_over_all_states():
 
 def test_a_key_outlasts_the_longest_block():
     key = Key.parse("f#")
-    chords = [parse_figure(figure, key).chord for figure in "i iv V7 V i".split() * 20]
+    chords = [parse_figure(figure, key).chord for figure in ["i", "iv", "V7", "V", "i"] * 20]
     blocks, _ = find_keys(load().functions, chords, [3] * len(chords))
     assert [(block.start, block.stop, block.key) for block in blocks] == [(0, 100, key)]
     assert "".join(blocks[0].functions) == "TSDDT" * 20

@@ -1,9 +1,8 @@
 from dataclasses import replace
 
-from support.scores import TICKS, make_score
-
 from chordwise.score import Score
 from chordwise.score.phrases import split_phrases
+from support.scores import TICKS, make_score
 
 
 def starts(score):

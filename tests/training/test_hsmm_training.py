@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 import torch
 from click.testing import CliRunner
-from support.scores import make_score, transposed
 
 from chordwise.cli import main
 from chordwise.decoding.residential import log_likelihoods
@@ -20,6 +19,7 @@ from chordwise.training.hsmm import dataset, fitting, functions
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
 from chordwise.training.hsmm.baum_welch import BaumWelch
 from chordwise.training.hsmm.fitting import Schedule, add_gradient, fit, perplexity
+from support.scores import make_score, transposed
 
 FILES = {2: "347", 3: "153.1", 5: "267", 6: "281", 8: "40.8", 13: "33.6"}
 

@@ -22,9 +22,9 @@ def best_segmentation(segments: NDArray[np.float32], links: NDArray[np.float32])
     """The segments that cover every step and have the greatest sum of scores.
 
     `segments[start, length - 1, candidate]` scores a segment, and
-    `links[start, length - 1, candidate, next candidate]` its being followed by one that starts where
-    it stops. Minus infinity forbids either; some cover must remain. Segments that would overrun the
-    end, and links from the last one, are ignored.
+    `links[start, length - 1, candidate, next candidate]` its being followed by one that starts
+    where it stops. Minus infinity forbids either; some cover must remain. Segments that would
+    overrun the end, and links from the last one, are ignored.
     """
     steps, longest, candidates = segments.shape
     entering = np.full((steps + longest, candidates), -np.inf)

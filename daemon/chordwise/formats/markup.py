@@ -2,7 +2,9 @@
 
 import codecs
 import re
-from typing import TypeAlias
+from collections.abc import Callable
+from operator import itemgetter
+from typing import Any, TypeAlias
 
 from lxml import etree
 
@@ -12,6 +14,9 @@ from chordwise.score.limits import check_count
 Element: TypeAlias = etree._Element
 Fields: TypeAlias = dict[str, Element]
 """The children of an element by tag; of several with one tag, the last."""
+
+children: Callable[[Any], list[Element]] = itemgetter(slice(None))
+"""An element's children. lxml makes a slice faster than it iterates."""
 
 MAX_TAGS = 6_000_000  # opening and closing tags and attributes together
 MAX_DEPTH = 256  # libxml2's own

@@ -54,7 +54,7 @@ def _after_fermatas(notes: NDArray[np.void]) -> NDArray[np.int64]:
     overlapped = np.append(held["onset"][1:] < ends[:-1], False)[: len(ends)]
     struck: NDArray[np.int64] = notes["onset"][~notes["tied"]]
     following = np.searchsorted(struck, ends[~overlapped])
-    return struck[following[following < len(struck)]]
+    return np.asarray(struck[following[following < len(struck)]])
 
 
 def _divide(bars: NDArray[np.int64]) -> list[int]:

@@ -11,7 +11,7 @@ from chordwise.theory.pitch import pitch_class
 
 
 class Quality(Enum):
-    """The value is the chord's intervals above the root, in fifths: root, third, fifth and so on."""
+    """The value gives the root, third, fifth and so on, in fifths above the root."""
 
     MAJOR = (0, 4, 1)
     MINOR = (0, -3, 1)
@@ -33,7 +33,7 @@ class Quality(Enum):
 
     @property
     def intervals(self) -> tuple[int, ...]:
-        return self.value
+        return tuple(self.value)
 
     @property
     def inversions(self) -> range:

@@ -48,7 +48,7 @@ def unit_states(piece: Piece) -> list[State | None]:
     """The state at the start of each time unit, or None where the label is not one of Li's."""
     grid = build_grid(piece.score)
     onsets = [harmony.onset for harmony in piece.harmonies]
-    states = [None, *(h.numeral and state_of(h.numeral) for h in piece.harmonies)]
+    states = [None, *(state_of(h.numeral) if h.numeral else None for h in piece.harmonies)]
     return [states[bisect_right(onsets, onset)] for onset in grid.onsets[time_units(grid)].tolist()]
 
 

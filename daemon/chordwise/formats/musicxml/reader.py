@@ -12,7 +12,7 @@ from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.draft import Draft, DraftBar, Row, Time, in_bar
-from chordwise.formats.markup import Element, Fields, all_text
+from chordwise.formats.markup import Element, Fields, all_text, children
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
 from chordwise.formats.musicxml.timing import Clock, common_unit, parts
 from chordwise.score import Score
@@ -163,7 +163,7 @@ class _PartReader:
                     bar.fermatas.add((onset, line[1]))
                 elif mark.get("type") in ("stop", "continue"):
                     tied = True
-        pitch, fifths = written_pitch(*[(child.tag, child.text) for child in fields["pitch"][:]])
+        pitch, fifths = written_pitch(*[(it.tag, it.text) for it in children(fields["pitch"])])
         bar.heads.append(
             (onset, duration, pitch + staff.semitones, fifths + staff.fifths, line, tied)
         )

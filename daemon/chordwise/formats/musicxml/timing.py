@@ -11,7 +11,7 @@ from math import lcm
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.draft import Time, exact
-from chordwise.formats.markup import Element, Fields, whole_number
+from chordwise.formats.markup import Element, Fields, children, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
 _TYPES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
@@ -78,7 +78,7 @@ class Clock:
         for element in bar:
             tag = element.tag
             if tag == "note":
-                fields = {child.tag: child for child in element[:]}  # a slice is the faster
+                fields = {child.tag: child for child in children(element)}
                 written = duration = self._note_duration(element, fields)
                 if written and ("time-modification" in fields or written < short):
                     duration = self._unrounded(element, fields, written)

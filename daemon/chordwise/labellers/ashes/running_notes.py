@@ -140,7 +140,7 @@ def _heard_nearby(grid: Grid) -> NDArray[np.int64]:
     """(bar, spelling): in how many columns it sounds, in that bar and those on either side."""
     counts = np.zeros((grid.bars[-1] + 3, grid.written.shape[1]), dtype=np.int64)
     np.add.at(counts, grid.bars + 1, grid.written > 0)
-    return counts[:-2] + counts[1:-1] + counts[2:]
+    return np.asarray(counts[:-2] + counts[1:-1] + counts[2:])
 
 
 def _change_costs(score: Score, grid: Grid, costs: Costs) -> Scores:

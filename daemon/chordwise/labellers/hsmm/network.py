@@ -98,10 +98,11 @@ class Hsmm(nn.Module):
     def forward(self, batch: Batch) -> LogTables:
         frames, passages = batch.pitch_sets.shape
         durations = self.durations().log_softmax(-1).flatten(1)
+        by_frame = functional.embedding(batch.positions, durations)
         return LogTables(
             self.initial.log_softmax(-1).expand(passages, -1),
             log_moves(self.transitions(batch)).expand(frames, passages, -1, -1),
-            functional.embedding(batch.positions, durations).unflatten(-1, (self.states, LONGEST)),
+            by_frame.view(frames, passages, self.states, LONGEST),
             functional.embedding(
                 self.token_of[batch.pitch_sets], self.emissions().log_softmax(-1).T
             ),

@@ -23,8 +23,8 @@ def weigh_readings(
 ) -> list[list[Option]]:
     """For each label its own reading, then the likeliest others.
 
-    A reading's probability is its mean over the label's time. The label's own is calibrated, and the
-    others share what is left in their own proportions.
+    A reading's probability is its mean over the label's time. The label's own is calibrated, and
+    the others share what is left in their own proportions.
     """
     starts, stops, own_keys, own_chords = np.array(path).T
     label = np.repeat(np.arange(len(path)), stops - starts)

@@ -28,5 +28,5 @@ def distance(tables: Mapping[str, Any], key: Any, chord: Any, to_key: Any, to_ch
 
 def duration_class(beats: NDArray[np.floating[Any]]) -> NDArray[np.int64]:
     """Classes half a doubling wide, from an eighth of a beat upwards."""
-    classes = np.round(2 * np.log2(np.maximum(beats, 1 / 8)) + 6)
+    classes: NDArray[np.float64] = np.round(2 * np.log2(np.maximum(beats, 1 / 8)) + 6)
     return classes.clip(0, DURATION_CLASSES - 1).astype(np.int64)

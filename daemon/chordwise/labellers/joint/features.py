@@ -114,7 +114,7 @@ def mark_chord(pitches: Floats, step: int, chord: int) -> None:
 
 @dataclass(frozen=True, eq=False)
 class _Metre:
-    """For each step: its bar, and in ticks the beat, the full bar and the time since the downbeat."""
+    """For each step: its bar, and the ticks of its beat, of a full bar and since the downbeat."""
 
     bar: Integers
     beat: NDArray[np.float64]

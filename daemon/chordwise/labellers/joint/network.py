@@ -57,11 +57,11 @@ class _EveryRotation(nn.Linear):
     """A linear layer over all twelve pitch classes, applied starting from each in turn."""
 
     def forward(self, values: Tensor) -> Tensor:
-        """From (..., pitch class, n) to (..., rotation, width). The weights rotate, being smaller."""
-        rotated = self.weight.unflatten(1, (12, -1))[:, _INTERVALS].transpose(0, 1)
+        """From (..., pitch class, n) to (..., rotation, width). It is the weights that rotate."""
+        rotated = self.weight.view(self.out_features, 12, -1)[:, _INTERVALS].transpose(0, 1)
         weight = rotated.reshape(12 * self.out_features, self.in_features)
         result = functional.linear(values.flatten(-2), weight, self.bias.repeat(12))
-        return result.unflatten(-1, (12, -1))
+        return torch.unflatten(result, -1, (12, -1))
 
 
 class _Layer(nn.Module):

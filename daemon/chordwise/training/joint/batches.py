@@ -48,7 +48,7 @@ class Sampler:
             at = 0
             while True:
                 room = length - at
-                start = random.integers(-room // 4, max(len(example) - 3 * room // 4, 1))
+                start = int(random.integers(-room // 4, max(len(example) - 3 * room // 4, 1)))
                 start = max(min(start, len(example) - room), 0)
                 source = slice(start, min(start + room, len(example)))
                 place = (slice(at, at + source.stop - start), window)

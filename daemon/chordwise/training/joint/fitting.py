@@ -46,7 +46,7 @@ def fit(
     torch.set_flush_denormal(True)
     optimisers = _optimisers(network, schedule)
     average = deepcopy(network)
-    parts = [network, average, *optimisers]
+    parts: list[Network | torch.optim.Optimizer] = [network, average, *optimisers]
     done = 0
     if (saved := checkpoint.load()) is not None:
         done = saved["done"]

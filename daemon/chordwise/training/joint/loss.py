@@ -68,7 +68,7 @@ def _transition_loss(network: Network, posterior: Posterior, targets: Tensor) ->
     steps = changes[torch.randperm(len(changes))[:_TRANSITIONS]]
     rows = targets[steps]
     chords = torch.arange(0, CHORDS, INVERSIONS)  # distances ignore the inversion
-    heard = posterior.chord[steps].unflatten(1, (-1, INVERSIONS)).logsumexp(dim=2)
+    heard = torch.unflatten(posterior.chord[steps], 1, (-1, INVERSIONS)).logsumexp(dim=2)
     logits = posterior.key_and_root[steps][..., None] + posterior.fit
     logits = logits.flatten(2) + heard[:, None]
     logits = logits - distance(

@@ -58,9 +58,9 @@ def loss_and_gradient(
     nodes = (flat @ -graph.from_heard.astype(precision)).reshape(*truth.shape, -1)
     sums = forward_backward(nodes, -graph.between.astype(precision), lengths)
 
-    layer, place = np.nonzero(np.arange(len(truth))[:, None] < lengths)
-    true_nodes = layer, place, truth[layer, place]
-    true_edges = truth[layer - 1, place][layer > 0], truth[layer, place][layer > 0]
+    layer, row = np.nonzero(np.arange(len(truth))[:, None] < lengths)
+    true_nodes = layer, row, truth[layer, row]
+    true_edges = truth[layer - 1, row][layer > 0], truth[layer, row][layer > 0]
     loss = sums.log_total.sum() - nodes[true_nodes].sum() + graph.between[true_edges].sum()
     by_edge, by_node = -sums.edges, -sums.nodes
     np.add.at(by_edge, true_edges, 1)
