@@ -79,7 +79,7 @@ def enforce(scores: Scores, limits: Sequence[Limit]) -> None:
         scores.key[limit.start : limit.stop, limit.key] = 0
         if limit.chord is not None:
             scores.degree[limit.start] = 0
-            scores.chord[limit.start] = FORBIDDEN
+            scores.chord[limit.start] += FORBIDDEN  # so that real chords still rank first
             scores.chord[limit.start].view(-1)[limit.chord] = 0
 
 

@@ -1,0 +1,36 @@
+"""The chorales of the test split, against the analyses by Dmitri Tymoczko that music21 ships."""
+
+import pytest
+
+import chordwise
+from chordwise.training.corpus import Piece
+from chordwise.training.corpus.when_in_rome import read_harmonies
+from chordwise.training.evaluation import timeline
+from chordwise.training.hsmm.dataset import chorale_folder
+from chordwise.training.metrics import Tally, tally
+from chordwise.training.references import piece_reference
+
+BWV = {4: "86.6", 10: "38.6", 19: "351"}
+
+
+@pytest.fixture(scope="module")
+def references():
+    found = []
+    for number, bwv in BWV.items():
+        score = chordwise.read_score(chorale_folder() / f"bwv{bwv}.mxl")
+        analysis = chorale_folder() / f"choraleAnalyses/riemenschneider{number:03}.rntxt"
+        piece = Piece(bwv, "chorales", "test", score, read_harmonies(analysis, score))
+        found.append(piece_reference(piece))
+    return found
+
+
+@pytest.mark.parametrize(
+    ("labeller", "chord", "full"),
+    [("joint", 99, 99), ("hsmm", 99, 99), ("tps", 99, 99), ("ashes", 99, 99), ("hmm", 99, 99)],
+)
+def test_accuracy_stays_above_its_floor(references, labeller, chord, full):
+    total = Tally()
+    for reference in references:
+        total += tally(reference.stretches, *timeline(chordwise.analyse(reference.score, labeller)))
+    assert total.percent("chord") >= chord, str(total)
+    assert total.percent("full") >= full, str(total)
