@@ -68,7 +68,7 @@ def test_label_save_reopen_and_label_again(band, tmp_path, daemon):
     assert label_file(first, second, daemon.port, labeller="ashes").endswith("Nothing changed.")
     assert saved_texts(second) == saved_texts(first)
 
-    edit_file(second, "<text>F</text>", "<text>Fadd9</text>")
+    edit_file(second, "<text>F *</text>", "<text>Fadd9</text>")
     own = "<StaffText><text>a &lt; b &amp; c</text></StaffText>"
     edit_file(second, "<Chord>", f"{own}<Chord>")
     label_file(second, third, daemon.port, labeller="ashes", symbols=False)

@@ -106,7 +106,7 @@ def chord(name, value="quarter", in_chord="", in_note=""):
     """A MuseScore chord of one note."""
     pitch, fifths = parse_note(name)
     head = f"<Note>{in_note}<pitch>{pitch}</pitch><tpc>{fifths + 14}</tpc></Note>"
-    return f"<Chord><durationType>{value}</durationType>{in_chord}{head}</Chord>"
+    return f"<Chord>{in_chord}<durationType>{value}</durationType>{head}</Chord>"
 
 
 def measure(*voices, before="", length=None):

@@ -27,4 +27,4 @@ def write_table(analysis: Analysis) -> str:
 def _value(label: Label, column: str) -> str:
     if column == "confidence":
         return "" if label.confidence is None else f"{label.confidence:.3f}"
-    return cell(str(getattr(label, column)))
+    return cell(label.bar_number) if column == "bar_number" else str(getattr(label, column))

@@ -4,7 +4,7 @@ An augmented sixth is stacked in thirds like any other chord: the Italian and Ge
 fourth degree, the French on the second. Their usual positions are thus It6, Ger65 and Fr43.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 
 from chordwise.theory.pitch import pitch_class
@@ -31,9 +31,10 @@ class Quality(Enum):
     FRENCH_SIXTH = (0, 4, -6, -2)
     GERMAN_SIXTH = (0, -10, -6, -9)
 
-    @property
-    def intervals(self) -> tuple[int, ...]:
-        return tuple(self.value)
+    def __init__(self, *intervals: int) -> None:
+        self.intervals = intervals
+
+    __hash__ = object.__hash__  # chords key many caches, and Enum's own is far slower
 
     @property
     def inversions(self) -> range:
@@ -61,15 +62,15 @@ class Chord:
     @property
     def tones(self) -> tuple[int, ...]:
         """The spelled notes, from the root upwards."""
-        return tuple(self.root + interval for interval in self.quality.intervals)
+        return tuple([self.root + interval for interval in self.quality.intervals])
 
     @property
     def bass(self) -> int:
-        return self.tones[self.inversion]
+        return self.root + self.quality.intervals[self.inversion]
 
     @property
     def pitch_classes(self) -> frozenset[int]:
         return frozenset(map(pitch_class, self.tones))
 
     def transposed(self, interval: int) -> "Chord":
-        return replace(self, root=self.root + interval)
+        return Chord(self.root + interval, self.quality, self.inversion)

@@ -48,12 +48,7 @@ def interpret(chord: Chord, key: Key, following: Chord | None = None) -> Numeral
     """
     if following and (cadential := _cadential(chord, key, following)):
         return cadential
-    readings = [
-        replace(reading, chord=position)
-        for reading in _vocabulary(key.minor).get(chord.transposed(-key.tonic).pitch_classes, ())
-        for position in _positions(reading.chord, chord.bass - key.tonic)
-    ]
-    readings = [reading.transposed(key.tonic) for reading in readings]
+    readings = _readings(chord, key)
     own = bool(readings) and is_diatonic(readings[0].chord, key)
     if following and not (own and _needs_no_target(readings[0])):
         for reading in readings:
@@ -73,6 +68,16 @@ def is_diatonic(chord: Chord, key: Key) -> bool:
     return (chord.root - key.tonic, chord.quality) in _own_chords(key.minor)
 
 
+@lru_cache(maxsize=4096)
+def _readings(chord: Chord, key: Key) -> tuple[Numeral, ...]:
+    """Every numeral of the vocabulary with the chord's sound and bass, the likeliest first."""
+    return tuple(
+        replace(reading, chord=position).transposed(key.tonic)
+        for reading in _vocabulary(key.minor).get(chord.transposed(-key.tonic).pitch_classes, ())
+        for position in _positions(reading.chord, chord.bass - key.tonic)
+    )
+
+
 def _numerals(figures: str, minor: bool) -> list[Numeral]:
     """Figures read on the tonic C, without any that mean nothing in this mode."""
     skipped = "Vb9" if minor else "V#9"
@@ -85,6 +90,7 @@ def _own_chords(minor: bool) -> tuple[tuple[int, Quality], ...]:
     return tuple((numeral.chord.root, numeral.chord.quality) for numeral in numerals)
 
 
+@lru_cache(maxsize=1024)
 def _target(degree: str, key: Key) -> Key:
     chord = parse_figure(degree, key).chord
     return Key(chord.root, chord.quality is Quality.MINOR)

@@ -6,6 +6,7 @@ seventh that they sound like: Ger65 in C is ``Ab7``.
 """
 
 import re
+from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
 from chordwise.theory.chord import Chord, Quality
@@ -39,6 +40,7 @@ _NOTE = r"[A-G](?:#{1,2}|b{1,2})?"
 _SYMBOL = re.compile(rf"({_NOTE})(.*?)(?:/({_NOTE}))?")
 
 
+@lru_cache(maxsize=4096)
 def chord_symbol(chord: Chord) -> str:
     """The symbol of a chord.
 

@@ -13,7 +13,7 @@ from chordwise.labellers.joint import steering
 from chordwise.labellers.joint.confidence import weigh_readings
 from chordwise.labellers.joint.features import Features, Floats, extract_features
 from chordwise.labellers.joint.lattice import Lattice
-from chordwise.labellers.joint.listening import listen
+from chordwise.labellers.joint.listening import fastest, listen
 from chordwise.labellers.joint.naming import name_chord, respell_pinned, spell_keys
 from chordwise.labellers.joint.network import Network, Scores
 from chordwise.labellers.joint.posterior import Posterior
@@ -55,6 +55,10 @@ class JointLabeller:
     def tables(self) -> dict[str, Floats]:
         return {name: table.detach().numpy() for name, table in self.network.tables.items()}
 
+    @cached_property
+    def _listener(self) -> Network:
+        return fastest(self.network)
+
     def label(self, score: Score) -> list[Span]:
         return self.steer(score, (), DEFAULT_DETAIL)
 
@@ -71,7 +75,7 @@ class JointLabeller:
 
         def run(limits: Sequence[steering.Limit]) -> Scores:
             pitches = steering.with_hints(features.pitches, limits)
-            return listen(self.network, pitches, features.steps)
+            return listen(self._listener, pitches, features.steps)
 
         unpinned = None
         if steering.needs_key(constraints):

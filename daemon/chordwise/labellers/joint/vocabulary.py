@@ -7,6 +7,8 @@ a transposed score gives the network exactly the same numbers.
     chord = (root * QUALITY_COUNT + quality) * INVERSIONS + inversion
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from chordwise.theory.chord import Chord, Quality
@@ -39,12 +41,14 @@ def chord_index(chord: Chord, origin: int) -> int:
     return root * SHAPES + QUALITIES.index(chord.quality) * INVERSIONS + chord.inversion
 
 
+@lru_cache(maxsize=1024)
 def spelled_key(index: int, origin: int, centre: float) -> Key:
     """The key of a number, spelled for notes whose mean on the line of fifths is `centre`."""
     minor = bool(index % 2)
     return Key(nearest_spelling(index // 2 + origin, centre + (0.7 if minor else -1.8)), minor)
 
 
+@lru_cache(maxsize=4096)
 def spelled_chord(index: int, origin: int, key: Key) -> Chord:
     """The chord of a number, with the spelling that is closest to a key."""
     root, shape = divmod(index, SHAPES)

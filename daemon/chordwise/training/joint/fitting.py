@@ -8,6 +8,7 @@ import numpy as np
 import torch
 
 from chordwise.errors import ChordwiseError
+from chordwise.labellers.joint.listening import has_fast_bfloat16
 from chordwise.labellers.joint.network import Network
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.joint.batches import Sampler
@@ -58,7 +59,7 @@ def fit(
             torch.manual_seed(random.integers(2**31))
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
             batch = sampler.draw(length, STEPS_PER_UPDATE // length, random)
-            with torch.autocast("cpu", torch.bfloat16, enabled=_has_fast_bfloat16()):
+            with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16()):
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
             loss, label_loss = total_loss(network, scores, batch)
             network.zero_grad()
@@ -77,10 +78,6 @@ def fit(
                 if watch:
                     watch(update + 1, average)
     return average
-
-
-def _has_fast_bfloat16() -> bool:
-    return bool(torch.cpu._is_avx512_bf16_supported())
 
 
 def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimizer]:
