@@ -10,7 +10,6 @@ from enum import IntEnum, auto
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.labellers.joint.vocabulary import BASSES, SHAPES, TONES
 from chordwise.score import Score
 from chordwise.score.slices import Slices, slice_score
 from chordwise.theory.pitch import pitch_class
@@ -45,11 +44,6 @@ class Channel(IntEnum):
     PIECE_SHARE = auto()
     FINAL_BASS = auto()
     SIGNATURE = auto()
-    PINNED_MAJOR = auto()
-    PINNED_MINOR = auto()
-    PINNED_ROOT = auto()
-    PINNED_TONE = auto()
-    PINNED_BASS = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,18 +92,6 @@ def extract_features(score: Score) -> Features:
     beats = (slices.durations / metre.beat).astype(np.float32)
     steps = _describe_steps(score, slices, metre, step_starts)
     return Features(origin, slices, pitches, steps, beats)
-
-
-def mark_key(pitches: Floats, step: int, key: int) -> None:
-    """Tell the network, in place, that a step is pinned to a key."""
-    pitches[step, key // 2, Channel.PINNED_MAJOR + key % 2] = 2
-
-
-def mark_chord(pitches: Floats, step: int, chord: int) -> None:
-    """Tell the network, in place, that a step is pinned to a chord."""
-    pitches[step, chord // SHAPES, Channel.PINNED_ROOT] = 2
-    pitches[step, TONES[chord], Channel.PINNED_TONE] = 2
-    pitches[step, BASSES[chord], Channel.PINNED_BASS] = 2
 
 
 @dataclass(frozen=True, eq=False)

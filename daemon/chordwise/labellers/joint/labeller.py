@@ -9,13 +9,13 @@ import torch
 
 from chordwise import deadline
 from chordwise.labellers.constraints import pinned_numeral
-from chordwise.labellers.joint import steering
+from chordwise.labellers.joint import influence, steering
 from chordwise.labellers.joint.confidence import weigh_readings
 from chordwise.labellers.joint.features import Features, Floats, extract_features
 from chordwise.labellers.joint.lattice import Lattice
 from chordwise.labellers.joint.listening import fastest, listen
 from chordwise.labellers.joint.naming import name_chord, respell_pinned, spell_keys
-from chordwise.labellers.joint.network import Network, Scores
+from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.vocabulary import (
@@ -72,18 +72,13 @@ class JointLabeller:
     def hear(self, score: Score, constraints: Sequence[Constraint] = ()) -> Hearing:
         features = extract_features(score)
         fit = self.network.tables["fit"].detach()
-
-        def run(limits: Sequence[steering.Limit]) -> Scores:
-            pitches = steering.with_hints(features.pitches, limits)
-            return listen(self._listener, pitches, features.steps)
-
-        unpinned = None
-        if steering.needs_key(constraints):
-            keyed = [constraint for constraint in constraints if constraint.key]
-            unpinned = Posterior.of(run(steering.make_limits(score, features, keyed, None)), fit)
-        limits = steering.make_limits(score, features, constraints, unpinned)
-        scores = run(limits)
-        steering.enforce(scores, limits)
+        scores = listen(self._listener, features.pitches, features.steps)
+        limits = []
+        if constraints:
+            unpinned = Posterior.of(scores, fit)
+            limits = steering.make_limits(score, features, constraints, unpinned)
+            influence.spread(scores, unpinned, limits, features.beats)
+            steering.enforce(scores, limits)
         lattice = Lattice.of(scores, fit, features.beats, [limit.start for limit in limits])
         cadences = scores.cadence.softmax(dim=1).numpy()
         return Hearing(score, features, lattice, scores.tonicised.numpy(), cadences, limits)

@@ -1,8 +1,4 @@
-"""Pins, as hints to the network and as hard limits on the path.
-
-The network was trained with a few labels revealed, so a hint changes how it hears the passage
-around it. The limits then make sure that the pin itself is kept.
-"""
+"""Pins as hard limits on the path. `influence` carries them to other places."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +8,7 @@ import numpy as np
 import torch
 
 from chordwise.labellers.constraints import pinned_numeral
-from chordwise.labellers.joint.features import Features, Floats, mark_chord, mark_key
+from chordwise.labellers.joint.features import Features
 from chordwise.labellers.joint.lattice import FORBIDDEN
 from chordwise.labellers.joint.network import Scores
 from chordwise.labellers.joint.posterior import Posterior
@@ -35,22 +31,15 @@ class Limit:
     constraint: Constraint
 
 
-def needs_key(constraints: Sequence[Constraint]) -> bool:
-    return any(constraint.key is None for constraint in constraints)
-
-
 def make_limits(
-    score: Score, features: Features, constraints: Sequence[Constraint], unpinned: Posterior | None
+    score: Score, features: Features, constraints: Sequence[Constraint], unpinned: Posterior
 ) -> list[Limit]:
     """A numeral without a key takes the key in which `unpinned` finds it likeliest."""
     onsets, origin = features.slices.onsets, features.origin
     limits = []
     for constraint, following in zip_longest(constraints, constraints[1:]):
         start = int(np.searchsorted(onsets, constraint.onset))
-        key = constraint.key
-        if key is None:
-            assert unpinned is not None
-            key = _likeliest_key(constraint.roman, unpinned, start, origin)
+        key = constraint.key or _likeliest_key(constraint.roman, unpinned, start, origin)
         numeral = pinned_numeral(constraint.roman, key) if constraint.roman else None
         stop = start + 1
         if numeral is None:
@@ -60,16 +49,6 @@ def make_limits(
         chord = chord_index(numeral.chord, origin) if numeral else None
         limits.append(Limit(start, stop, key_index(key, origin), chord, constraint))
     return limits
-
-
-def with_hints(pitches: Floats, limits: Sequence[Limit]) -> Floats:
-    hinted = pitches.copy() if limits else pitches
-    for limit in limits:
-        mark_key(hinted, limit.start, limit.key)
-        mark_key(hinted, limit.stop - 1, limit.key)
-        if limit.chord is not None:
-            mark_chord(hinted, limit.start, limit.chord)
-    return hinted
 
 
 def enforce(scores: Scores, limits: Sequence[Limit]) -> None:

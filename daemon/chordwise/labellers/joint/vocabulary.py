@@ -10,6 +10,7 @@ a transposed score gives the network exactly the same numbers.
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
@@ -58,15 +59,9 @@ def spelled_chord(index: int, origin: int, key: Key) -> Chord:
     return Chord(root, quality, shape % INVERSIONS)
 
 
-def _tables() -> tuple[np.ndarray, np.ndarray]:
-    tones = np.zeros((12, QUALITY_COUNT, INVERSIONS, 12), dtype=np.bool_)
-    basses = np.zeros((12, QUALITY_COUNT, INVERSIONS), dtype=np.int64)
-    for root in range(12):
-        for index, quality in enumerate(QUALITIES):
-            classes = [(root + pitch_class(interval)) % 12 for interval in quality.intervals]
-            tones[root, index][:, classes] = True
-            basses[root, index] = (classes * 2)[:INVERSIONS]
-    return tones.reshape(CHORDS, 12), basses.reshape(CHORDS)
+def _tones() -> NDArray[np.bool_]:
+    sounds = (spelled_chord(index, 0, Key(0)).pitch_classes for index in range(CHORDS))
+    return np.array([[pitch in sound for pitch in range(12)] for sound in sounds])
 
 
-TONES, BASSES = _tables()  # (chord, pitch class) and (chord,)
+TONES = _tones()  # (chord, pitch class)

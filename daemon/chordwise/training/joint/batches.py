@@ -7,14 +7,13 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats, mark_chord, mark_key
+from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats
 from chordwise.labellers.joint.vocabulary import SCHOOLS
 from chordwise.training.joint.examples import UNKNOWN, Example, Target
 
 GAP = 2  # blank steps between two pieces in one window
 _WRONG_SIGNATURE = 0.15
 _NAMED_SCHOOL = 0.4
-_PINNED = 0.2
 
 
 class Batch(NamedTuple):
@@ -56,8 +55,6 @@ class Sampler:
                 targets[place], weights[place] = example.targets[source], example.weights[source]
                 schools[place] = example.school * (random.random() < _NAMED_SCHOOL)
                 _disturb(pitches[place], steps[place], random)
-                if random.random() < _PINNED:
-                    _pin(pitches[place], targets[place], random)
                 at += source.stop - start + GAP
                 if length - at < 8:
                     break
@@ -82,12 +79,3 @@ def _disturb(pitches: Floats, steps: Floats, random: np.random.Generator) -> Non
     if random.random() < 0.25:
         pitches[:, :, Channel.FINAL_BASS] = 0
     pitches[:, :, Channel.REGISTER] *= random.uniform(0.85, 1.15)
-
-
-def _pin(pitches: Floats, targets: np.ndarray, random: np.random.Generator) -> None:
-    """Reveal a few labels, so that the network learns what a user's correction implies."""
-    starts = np.flatnonzero(targets[:, Target.BOUNDARY] == 1)
-    for step in starts[random.random(len(starts)) < random.choice([0.03, 0.08, 0.15])]:
-        mark_key(pitches, step, targets[step, Target.KEY])
-        if random.random() < 0.85:
-            mark_chord(pitches, step, targets[step, Target.CHORD])
