@@ -41,13 +41,11 @@ def test_music21_reads_every_chord_on_every_degree(name):
 
 @pytest.mark.parametrize("key", KEYS, ids=str)
 def test_every_key_has_the_same_figures_and_music21_reads_them(key):
-    """To save time, music21 sees each root and quality in just one inversion for each key."""
     for degree in range(-5, 7):
         for quality, inversion in POSITIONS:
             numeral = Numeral(key, Chord(key.tonic + degree, quality, inversion))
             assert write_figure(numeral) == write_figure(numeral.transposed(-key.tonic))
-            if inversion == (key.tonic + degree) % len(quality.inversions):
-                assert_music21_agrees(numeral)
+            assert_music21_agrees(numeral)
 
 
 @pytest.mark.parametrize("name", ["Eb", "f#"])

@@ -10,14 +10,20 @@ import numpy as np
 
 from chordwise.formats.reading import read_score
 from chordwise.labellers.hsmm.functions import DEGREES, MODES, FunctionHmm
-from chordwise.labellers.hsmm.keys import Priors, find_keys
+from chordwise.labellers.hsmm.keys import PRIORS, Priors, find_keys
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, Row
 from chordwise.training.hsmm.dataset import chorale_folder, load_dataset
-from chordwise.training.hsmm.functions import STATES, fit_functions, known_phrases, read_triads
+from chordwise.training.hsmm.functions import (
+    STATES,
+    TriadPiece,
+    fit_functions,
+    known_phrases,
+    read_triads,
+)
 
 _SIZES = range(2, 13)
-_AS_PUBLISHED = Priors()
+_SETTINGS = {"as published": Priors(), "with our priors": PRIORS}
 
 
 def run(setup: Setup) -> Report:
@@ -26,50 +32,46 @@ def run(setup: Setup) -> Report:
     sequences = [known_phrases(seen, minor) for minor in (False, True)]
     models: dict[int, list[FunctionHmm]] = {}
     perplexities: dict[str, list[float]] = {mode: [] for mode in MODES}
-    totals: dict[str, list[float]] = {mode: [] for mode in MODES}
     for size in _SIZES:
         fitted = [fit_functions(sequences[m], m, size, training) for m in (False, True)]
         models[size] = [model for model, _ in fitted]
-        for mode, (model, perplexity) in zip(MODES, fitted, strict=True):
-            pieces = [p for p in seen + unseen if p.key and p.key.minor == model.minor]
-            scores = (
-                find_keys(models[size], phrase, [piece.signature] * len(phrase), _AS_PUBLISHED)[1]
-                for piece in pieces
-                for phrase in piece.phrases
-            )
+        for mode, (_, perplexity) in zip(MODES, fitted, strict=True):
             perplexities[mode].append(perplexity)
-            totals[mode].append(sum(scores))
 
-    rows = [
-        Row(f"Best number of states, {mode}", "6", str(_SIZES[int(np.argmax(totals[mode]))]))
-        for mode in MODES
-    ]
-    rows += _example(models[STATES])
-    sweep = [Curves("Perplexity in training", _SIZES, perplexities, "states")]
-    sweep += [
-        Curves(f"Key blocks, {m}", _SIZES, {"log likelihood": totals[m]}, "states") for m in MODES
-    ]
+    rows, sweep = [], [Curves("Perplexity in training", _SIZES, perplexities, "states")]
+    for minor, mode in enumerate(MODES):
+        pieces = [piece for piece in seen + unseen if piece.key and piece.key.minor == minor]
+        for name, priors in _SETTINGS.items():
+            totals = [_likelihood(models[size], pieces, priors) for size in _SIZES]
+            best = _SIZES[int(np.argmax(totals))]
+            rows.append(Row(f"Best number of states, {mode}, {name}", "6", str(best)))
+            gain = totals[_SIZES.index(STATES)] - totals[0]
+            share = 100 * gain / (max(totals) - totals[0]) if best != _SIZES[0] else 0
+            rows.append(Row("Per cent of its gain over 2 states that 6 reach", None, share, 0))
+            series = {"log likelihood": totals}
+            sweep.append(Curves(f"Key blocks, {mode}, {name}", _SIZES, series, "states"))
+    for name, priors in _SETTINGS.items():
+        rows.append(Row(f"Keys of BWV 271, {name}", "D b e A", _example(models[STATES], priors)))
     plots = [Plot("states", sweep), *map(_plot, models[STATES])]
-    notes = [
-        f"Log likelihood of the {mode} chorales, by states: "
-        + ", ".join(
-            f"{size}: {total:.0f}" for size, total in zip(_SIZES, totals[mode], strict=True)
-        )
-        for mode in MODES
-    ]
-    return Report("Chord functions and modulation", rows, plots, notes)
+    return Report("Chord functions and modulation", rows, plots)
 
 
-def _example(models: Sequence[FunctionHmm]) -> list[Row]:
-    """BWV 271 as a whole."""
+def _likelihood(
+    models: Sequence[FunctionHmm], pieces: Sequence[TriadPiece], priors: Priors
+) -> float:
+    return sum(
+        find_keys(models, phrase, [piece.signature] * len(phrase), priors)[1]
+        for piece in pieces
+        for phrase in piece.phrases
+    )
+
+
+def _example(models: Sequence[FunctionHmm], priors: Priors) -> str:
+    """The keys of BWV 271 as a whole, in order of first appearance."""
     (piece,) = read_triads([read_score(chorale_folder() / "bwv271.mxl")])
     chords = [chord for phrase in piece.phrases for chord in phrase]
-    blocks, _ = find_keys(models, chords, [piece.signature] * len(chords), _AS_PUBLISHED)
-    keys = [block.key.name for block in blocks]
-    return [
-        Row("Keys of BWV 271", "D b e A", " ".join(dict.fromkeys(keys))),
-        Row("Its blocks", None, " ".join(keys)),
-    ]
+    blocks, _ = find_keys(models, chords, [piece.signature] * len(chords), priors)
+    return " ".join(dict.fromkeys(block.key.name for block in blocks))
 
 
 def _plot(model: FunctionHmm) -> Plot:
