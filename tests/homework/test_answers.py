@@ -16,6 +16,7 @@ from support.scores import TICKS
 
 each_exercise = pytest.mark.parametrize("exercise", HOMEWORK, ids=lambda exercise: exercise.name)
 BLOCK_CHORDS = [exercise for exercise in HOMEWORK if EIGHTH in exercise.values]
+FOUR_PARTS = [it for it in BLOCK_CHORDS if len(it.score().notes) == 4 * len(it.readings())]
 
 
 def chords(exercise):
@@ -34,7 +35,7 @@ def test_the_answer_names_the_notes(exercise):
             assert set(written) in (tones, tones - {pitch_name(numeral.chord.root + 1)})
 
 
-@pytest.mark.parametrize("exercise", BLOCK_CHORDS, ids=lambda exercise: exercise.name)
+@pytest.mark.parametrize("exercise", FOUR_PARTS, ids=lambda exercise: exercise.name)
 def test_there_are_no_parallel_fifths_or_octaves(exercise):
     for before, after in pairwise(notes["pitch"].tolist() for notes in chords(exercise)):
         for low, high in combinations(range(4), 2):

@@ -305,4 +305,41 @@ HOMEWORK = (
         pickup=1,
         values=(WHOLE, HALF, QUARTER),
     ),
+    four_part(
+        "opening on the submediant",
+        "C:vi ii6 V7 I",
+        "A2 C4 E4 A4 | F2 D4 F4 A4 | G2 D4 F4 B4 | C3 C4 E4 C5",
+    ),
+    four_part(
+        "chain of dominants",
+        "C:I V7/vi V7/ii V7/V V7 I",
+        "C3 G3 E4 C5 | E3 G#3 D4 B4 | A2 G3 C#4 A4 | D3 F#3 C4 A4 | G2 F3 B3 G4 | C3 E3 C4 G4",
+    ),
+    four_part(
+        "Italian sixth in major",
+        "C:I It6 V I",
+        "C3 C4 G4 E5 | Ab2 C4 F#4 C5 | G2 D4 G4 B4 | C3 E4 G4 C5",
+    ),
+    Exercise(
+        "triads of the scale",
+        "C:I ii iii IV V vi viio I",
+        ("C4+E4+G4 D4+F4+A4 E4+G4+B4 F4+A4+C5 G4+B4+D5 A4+C5+E5 B4+D5+F5 C5+E5+G5",),
+    ),
+    Exercise(
+        "three voices",
+        "C:I viio6 I6 ii6 V I",
+        ("E5 F5 G5 F5 D5 C5", "G4 B4 C5 D5 B4 E4", "C3 D3 E3 F3 G3 C3"),
+    ),
+    Exercise(
+        "melody over chords",
+        "C:I IV64 V65 I",
+        ("E5:1/2 D5 F5 A5 G5 F5 E5:1", "C3+E3+G3 C3+F3+A3 B2+F3+G3 C3+E3+G3"),
+        values=(WHOLE, HALF, QUARTER),
+    ),
+    Exercise(
+        "arpeggios",
+        "a:i iv V i",
+        ("C5 D5 B4 A4", "A2:1/4 E3 A3 C4 D3 A3 D4 F4 E2 B2 E3 G#3 A2+A3+C4:1"),
+        values=(WHOLE, HALF, QUARTER),
+    ),
 )

@@ -31,7 +31,7 @@ def small_batches(monkeypatch):
 
 def fit(corpus, checkpoints, updates, seed=0):
     torch.manual_seed(seed)
-    sampler = Sampler([make_example(piece) for piece in load_pieces(corpus, "training")], {})
+    sampler = Sampler(load_pieces(corpus, "training"), {}, seed)
     schedule = fitting.Schedule(updates, rate=0.03)
     return fitting.fit(Network(TINY), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed)
 

@@ -34,7 +34,7 @@ class Shape:
 
     width: int = 96
     onset_memory: int = 64
-    context_memory: int = 96
+    context_memory: int = 64
     layers_before: int = 1
     context_layers: int = 2
     layers_after: int = 1

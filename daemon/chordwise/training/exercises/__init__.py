@@ -18,13 +18,14 @@ from chordwise.training.exercises.held_out import is_held_out
 from chordwise.training.exercises.progressions import compose
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER, Rhythm, choose_rhythm
 from chordwise.training.exercises.texture import Block, realise
-from chordwise.training.exercises.voicing import voice
+from chordwise.training.exercises.voicing import close_over_bass, voice
 
 __all__ = ["generate_exercises"]
 
 _BARS = range(2, 17)
 # The staff and voice of each part, from the bass upwards.
 _KEYBOARD = ((1, 0), (0, 0), (0, 0), (0, 0))
+_ACCOMPANIED = ((1, 0), (1, 0), (1, 0), (0, 0))
 _SHORT_SCORE = ((1, 1), (1, 0), (0, 1), (0, 0))
 _OPEN_SCORE = ((3, 0), (2, 0), (1, 0), (0, 0))
 
@@ -52,8 +53,10 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     closes = [
         end for end, kind in cadences.items() if kind == "authentic" and random.random() < 0.8
     ]
-    layout = random.choice((_KEYBOARD, _KEYBOARD, _SHORT_SCORE, _SHORT_SCORE, _OPEN_SCORE))
+    layout = random.choice((*[_KEYBOARD, _SHORT_SCORE, _ACCOMPANIED] * 2, _OPEN_SCORE))
     voicings = voice(numerals, closes, layout is _KEYBOARD, rng)
+    if layout is _ACCOMPANIED:
+        voicings = list(map(close_over_bass, voicings))
     onsets = accumulate(rhythm.lengths[:-1], initial=0)
     blocks = [Block(*row) for row in zip(numerals, onsets, rhythm.lengths, voicings, strict=True)]
     fermatas = {blocks[end].onset for end in cadences} if random.random() < 0.15 else set()

@@ -91,6 +91,7 @@ CADENCES = {
     "deceptive": (_DOMINANTS, "vi|vi|vi|vi|bVI@major"),
     "half": ("||Cad64", "V"),
 }
+DRILLED = "I|I|ii|ii7|iii|IV|IV|IV7|V|V|V7|V7|vi|vi7|viio|viiø7"
 PLAGAL_ENDINGS = "IV I|IV I|IV I|IV64 I|IV iv I@major|iv I@major|V7/IV IV I|V7/IV IV64 I"
 
 # The applied chords that lead to a chord in root position, and to one in first inversion.

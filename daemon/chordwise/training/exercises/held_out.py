@@ -49,6 +49,12 @@ C: I IV ii7 V9 I
 C: V7 I vi ii65 V I
 C: I V43 I IV64 I V65 I
 C: I V6 I ii6 V I
+C: vi ii6 V7 I
+C: I V7/vi V7/ii V7/V V7 I
+C: I It6 V I
+C: I ii iii IV V vi viio I
+C: I viio6 I6 ii6 V I
+C: I IV64 V65 I
 """
 
 

@@ -1,7 +1,7 @@
 """Random phrases from the `grammar`, with applied chords, mixture and modulations."""
 
 from collections.abc import Container
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from chordwise.theory.chord import Quality
@@ -95,6 +95,17 @@ class _Composer:
             [] if is_diatonic(applied.chord, key) and len(applied.chord.tones) == 3 else [applied]
         )
 
+    def drill(self, key: Key) -> list[Numeral]:
+        """Chords of the key in any order and inversion, to be named one by one."""
+        tonic = parse_figure(self.pick("I", key)[0], key)
+        numerals = [tonic]
+        for _ in range(self.random.randint(2, 8)):
+            numeral = parse_figure(self.pick(grammar.DRILLED, key)[0], key)
+            chord = numerals[-1].chord if self.random.random() < 0.3 else numeral.chord
+            inversion = self.random.choice((0, *chord.quality.inversions))
+            numerals.append(Numeral(key, replace(chord, inversion=inversion)))
+        return [*numerals, tonic]
+
     def modulation(self, opening: list[str], old: Key, new: Key) -> list[Numeral]:
         """A phrase that turns on a chord of both keys, which is labelled in the new one."""
         start = self.colour(self.walk(opening, old, self.random.randint(1, 3), ("I", "I6")), old)
@@ -111,8 +122,10 @@ class _Composer:
 
 
 def compose(random: Random, key: Key) -> list[Phrase]:
-    """One to three phrases that begin in a key."""
+    """One to three phrases that begin in a key, or a drill."""
     composer = _Composer(random, random.choice((0, 0, 0.2, 0.5)), random.choice((0, 0, 0, 0.4)))
+    if random.random() < 0.07:
+        return [Phrase(tuple(composer.drill(key)), "")]
     count = random.choice((1, 1, 1, 1, 2, 2, 3))
     turn = random.randrange(count) if random.random() < 0.2 else None
     home, phrases = key, []

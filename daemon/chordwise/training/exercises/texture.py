@@ -12,7 +12,7 @@ from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER
 _SIXTEENTH = TICKS_PER_QUARTER // 4
 # The parts that sound at each step of a figure (0 is the bass), in duple and in triple time.
 _FIGURES = (
-    (((0,), (2,), (1,), (2,)), ((0,), (1,), (2,))),  # an Alberti bass under the melody
+    *[(((0,), (2,), (1,), (2,)), ((0,), (1,), (2,)))] * 2,  # an Alberti bass under the melody
     (((0,), (1,), (2,), (3,)), ((0,), (1, 2), (3,))),  # an arpeggio
     (((0,), (1, 2, 3)), ((0,), (1, 2, 3), (1, 2, 3))),  # bass and afterbeats
     (((1,), (2,), (3,), (2,)), ((1,), (2,), (3,))),  # a broken chord over the bass
@@ -48,12 +48,12 @@ class Note:
 def realise(random: Random, blocks: Sequence[Block]) -> list[Note]:
     """The notes of an exercise, in one texture throughout."""
     [texture] = random.choices(
-        ("plain", "tied", "detached", "decorated", "figured"), (11, 1, 1, 4, 3)
+        ("plain", "tied", "detached", "decorated", "figured"), (10, 1, 1, 4, 4)
     )
     if texture == "figured":
-        figure = random.choice(_FIGURES)
+        figure, twice = random.choice(_FIGURES), random.random() < 0.5
         broken = blocks[: len(blocks) - (random.random() < 0.7)]
-        notes = [note for block in broken for note in _figured(block, *figure)]
+        notes = [note for block in broken for note in _figured(block, *figure, twice)]
         return notes + [block.note(part) for block in blocks[len(broken) :] for part in range(4)]
     parts = [[block.note(part) for block in blocks] for part in range(4)]
     if texture == "decorated":
@@ -76,13 +76,13 @@ def _first_part(duration: int) -> int:
 
 
 def _figured(
-    block: Block, duple: Sequence[tuple[int, ...]], triple: Sequence[tuple[int, ...]]
+    block: Block, duple: Sequence[tuple[int, ...]], triple: Sequence[tuple[int, ...]], twice: bool
 ) -> Iterator[Note]:
     steps = triple if block.duration % 9 == 0 else duple
     length = block.duration // len(steps)
     if length < _SIXTEENTH:
         steps = ()
-    elif length >= 2 * TICKS_PER_QUARTER or (length == TICKS_PER_QUARTER and len(steps) == 4):
+    elif twice and length >= TICKS_PER_QUARTER:
         steps, length = (*steps, *steps), length // 2
     for part in range(4):
         note = block.note(part)

@@ -38,6 +38,14 @@ def voice(
     return [voicing.tolist() for voicing in voicings]
 
 
+def close_over_bass(voicing: Sequence[int]) -> list[int]:
+    """The same chord with its inner parts in the left hand, within an octave of the bass."""
+    bass, *inner, top = voicing
+    bass += 12 * (bass < 46)
+    inner = sorted(bass + 1 + (pitch - bass - 1) % 12 for pitch in inner)
+    return [bass, *inner, top + 12 * (top <= inner[-1])]
+
+
 def _leading_tone(numeral: Numeral) -> int:
     if numeral.chord.quality.is_augmented_sixth:
         return pitch_class(numeral.key.tonic + 1 + _LEADING_TONE)

@@ -8,12 +8,17 @@ import torch
 from torch import Tensor
 
 from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats
-from chordwise.labellers.joint.vocabulary import SCHOOLS
-from chordwise.training.joint.examples import UNKNOWN, Example, Target
+from chordwise.training.corpus import Piece
+from chordwise.training.joint.examples import UNKNOWN, Example, Target, make_example
+from chordwise.training.joint.variation import vary
 
 GAP = 2  # blank steps between two pieces in one window
 _WRONG_SIGNATURE = 0.15
 _NAMED_SCHOOL = 0.4
+_VARIED = 0.75
+_BATCHES_PER_VARIATION = 250  # of a piece, as making its features anew for each would be slow
+_HIDDEN = 0.15  # of the clues, in most windows
+_ESSENTIAL = (Channel.SOUNDING, Channel.STRUCK, Channel.BASS, Channel.BEAT_BASS)
 
 
 class Batch(NamedTuple):
@@ -27,14 +32,21 @@ class Batch(NamedTuple):
 
 
 class Sampler:
-    """Draws each school's music in proportion to its length times its `emphasis`."""
+    """Draws each school's music in proportion to its length times its `emphasis`.
 
-    def __init__(self, examples: Sequence[Example], emphasis: Mapping[str, float]) -> None:
-        self.examples = examples
-        self.lengths = np.array([len(example) for example in examples])
-        self.emphasis = np.array([emphasis.get(SCHOOLS[each.school], 1) for each in examples])
+    A batch depends only on the seed and its number, so that a resumed run is the same run.
+    """
 
-    def draw(self, length: int, windows: int, random: np.random.Generator) -> Batch:
+    def __init__(self, pieces: Sequence[Piece], emphasis: Mapping[str, float], seed: int) -> None:
+        self._pieces = pieces
+        self._seed = seed
+        self._examples = [make_example(piece) for piece in pieces]
+        self._emphasis = np.array([emphasis.get(piece.school, 1) for piece in pieces])
+        self._variations: dict[int, tuple[int, Example]] = {}
+        self.lengths = np.array([len(example) for example in self._examples])
+
+    def draw(self, length: int, windows: int, number: int) -> Batch:
+        random = np.random.default_rng([self._seed, number])
         pitches = np.zeros((length, windows, 12, len(Channel)), dtype=np.float32)
         steps = np.zeros((length, windows, STEP_FEATURES), dtype=np.float32)
         schools = np.zeros((length, windows), dtype=np.int64)
@@ -42,8 +54,7 @@ class Sampler:
         weights = np.zeros((length, windows), dtype=np.float32)
         for window in range(windows):
             # Pieces that are shorter than a window share it, so that they do not cut up long ones.
-            odds = self.lengths * self.emphasis
-            example = self._choose(odds, random)
+            example = self._choose(self.lengths * self._emphasis, number, random)
             at = 0
             while True:
                 room = length - at
@@ -59,15 +70,22 @@ class Sampler:
                 if length - at < 8:
                     break
                 similar = self.lengths < max(2 * len(example), 40)
-                example = self._choose(self.emphasis * similar, random)
+                example = self._choose(self._emphasis * similar, number, random)
         return Batch(*map(torch.from_numpy, (pitches, steps, schools, targets, weights)))
 
-    def _choose(self, odds: np.ndarray, random: np.random.Generator) -> Example:
-        return self.examples[random.choice(len(odds), p=odds / odds.sum())]
+    def _choose(self, odds: np.ndarray, number: int, random: np.random.Generator) -> Example:
+        index = int(random.choice(len(odds), p=odds / odds.sum()))
+        piece, edition = self._pieces[index], number // _BATCHES_PER_VARIATION
+        if piece.collection == "exercises" or random.random() >= _VARIED:
+            return self._examples[index]
+        if index not in self._variations or self._variations[index][0] != edition:
+            varied = vary(piece, np.random.default_rng([self._seed, edition, index, 1]))
+            self._variations[index] = edition, make_example(varied)
+        return self._variations[index][1]
 
 
 def _disturb(pitches: Floats, steps: Floats, random: np.random.Generator) -> None:
-    """Change, in place, the key signature, the note values and the clues from the whole piece."""
+    """Change, in place, the key signature, the note values, and which clues there are."""
     if random.random() < _WRONG_SIGNATURE:
         fifths = random.choice([-1, 1]) * random.choice([1, 1, 1, 2, 2, 3, 3, 4, 5, 6])
         pitches[:, :, Channel.SIGNATURE] = np.roll(pitches[:, :, Channel.SIGNATURE], 7 * fifths, 1)
@@ -76,6 +94,10 @@ def _disturb(pitches: Floats, steps: Floats, random: np.random.Generator) -> Non
     # These are the same all through a piece, so the network could tell pieces apart by them.
     pitches[:, :, Channel.PIECE_SHARE] += random.normal(0, 0.07, 12)
     steps[:, -1] += random.normal(0, 0.1)
-    if random.random() < 0.25:
+    if random.random() < 0.7:
+        hidden = [it for it in Channel if it not in _ESSENTIAL and random.random() < _HIDDEN]
+        pitches[:, :, hidden] = 0
+        steps[:, random.random(STEP_FEATURES) < _HIDDEN / 2] = 0
+    if random.random() < 0.15:
         pitches[:, :, Channel.FINAL_BASS] = 0
     pitches[:, :, Channel.REGISTER] *= random.uniform(0.85, 1.15)

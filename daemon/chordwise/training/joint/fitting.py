@@ -1,10 +1,9 @@
 """The optimisation loop of the `joint` network."""
 
-from collections.abc import Callable
+import zlib
 from copy import deepcopy
 from dataclasses import dataclass
 
-import numpy as np
 import torch
 
 from chordwise.errors import ChordwiseError
@@ -27,9 +26,9 @@ class Schedule:
     updates: int
     rate: float = 3e-3
     decay: float = 0.7
-    weight_decay: float = 0.1
-    dropout: float = 0.12
-    averaging: float = 0.99
+    weight_decay: float = 0.25
+    dropout: float = 0.2
+    averaging: float = 0.997
 
     def factor(self, update: int) -> float:
         return min((update + 1) / 30, 1, (1 - update / self.updates) / self.decay)
@@ -41,9 +40,8 @@ def fit(
     schedule: Schedule,
     checkpoint: Checkpoint,
     seed: int,
-    watch: Callable[[int, Network], None] | None = None,
 ) -> Network:
-    """Train, and return a moving average of the weights. `watch` sees it at each checkpoint."""
+    """Train, and return a moving average of the weights."""
     torch.set_flush_denormal(True)
     optimisers = _optimisers(network, schedule)
     average = deepcopy(network)
@@ -55,10 +53,9 @@ def fit(
             part.load_state_dict(state)
     with progress("joint", schedule.updates, done=done) as advance:
         for update in range(done, schedule.updates):
-            random = np.random.default_rng([seed, update])  # so that a resumed run is the same run
-            torch.manual_seed(random.integers(2**31))
+            torch.manual_seed(zlib.crc32(f"{seed} {update}".encode()))
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
-            batch = sampler.draw(length, STEPS_PER_UPDATE // length, random)
+            batch = sampler.draw(length, STEPS_PER_UPDATE // length, update)
             with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16()):
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
             loss, label_loss = total_loss(network, scores, batch)
@@ -75,8 +72,6 @@ def fit(
             advance(f"loss {label_loss:.2f}")
             if (update + 1) % _SAVE_EVERY == 0 or update + 1 == schedule.updates:
                 checkpoint.save({"done": update + 1, "parts": [p.state_dict() for p in parts]})
-                if watch:
-                    watch(update + 1, average)
     return average
 
 

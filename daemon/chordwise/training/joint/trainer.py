@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
 
+import numpy as np
 import torch
 
 from chordwise.labellers import joint
@@ -14,13 +15,12 @@ from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.corpus import COLLECTIONS, Harmony, Piece, load_pieces
 from chordwise.training.exercises import generate_exercises
 from chordwise.training.joint.batches import Sampler
-from chordwise.training.joint.examples import Example, make_example
 from chordwise.training.joint.fitting import STEPS_PER_UPDATE, Schedule, fit
 from chordwise.training.joint.tuning import tune
 from chordwise.training.references import corpus_references
 from chordwise.training.run import TrainingRun
 
-EPOCHS = 12
+EPOCHS = 10
 _STEPS_PER_EXERCISE = 100  # of the corpus
 # The Distant Listening Corpus is three quarters of the data, so the other schools count for more.
 EMPHASIS = {
@@ -38,15 +38,15 @@ EMPHASIS = {
 def train(run: TrainingRun) -> None:
     assert run.corpus is not None
     references = corpus_references(run.corpus, "validation", COLLECTIONS)
-    examples = training_examples(run.corpus, run.seed)
-    steps = sum(map(len, examples))
+    sampler = Sampler(training_pieces(run.corpus, run.seed), EMPHASIS, run.seed)
+    steps = int(sampler.lengths.sum())
     schedule = Schedule(updates=max((run.epochs or EPOCHS) * steps // STEPS_PER_UPDATE, 1))
     shape = Shape()
     identity = {"seed": run.seed, "steps": steps, **asdict(shape), **asdict(schedule)}
     torch.manual_seed(run.seed)
     network = fit(
         Network(shape),
-        Sampler(examples, EMPHASIS),
+        sampler,
         schedule,
         Checkpoint(run.checkpoints, joint.NAME, identity),
         run.seed,
@@ -55,10 +55,10 @@ def train(run: TrainingRun) -> None:
     joint.save(replace(labeller, settings=tune(labeller, references)), shape, run.output)
 
 
-def training_examples(corpus: Path, seed: int) -> list[Example]:
-    examples = [make_example(piece) for piece in load_pieces(corpus, "training")]
-    count = sum(map(len, examples)) // _STEPS_PER_EXERCISE
-    return examples + [make_example(piece) for piece in _exercises(count, seed)]
+def training_pieces(corpus: Path, seed: int) -> list[Piece]:
+    pieces = load_pieces(corpus, "training")
+    steps = sum(len(np.unique(piece.score.notes["onset"])) for piece in pieces)
+    return [*pieces, *_exercises(steps // _STEPS_PER_EXERCISE, seed)]
 
 
 def _exercises(count: int, seed: int) -> Iterator[Piece]:

@@ -21,9 +21,9 @@ Heard = Sequence[tuple[Reference, Hearing]]
 _GRID = {
     "evidence_weight": (2.0, 3.0, 4.5, 7.0, 10.0),
     "evidence_power": (0.05, 0.25, 0.5),
-    "boundary_bias": (-1.0, -0.5, 0.0, 0.5, 1.0, 1.5),
-    "distance_weight": (0.2, 0.4, 0.7, 1.0),
-    "length_power": (0.5, 0.7, 1.0),
+    "boundary_bias": (-1.5, -1.0, -0.5, 0.0, 0.5, 1.0),
+    "distance_weight": (0.1, 0.2, 0.4, 0.7),
+    "length_power": (0.3, 0.5, 0.7, 1.0),
     "duration_weight": (0.5, 1.0),
 }
 _SHARES = {"AN": 0.5, "DLC": 0.35, "chorales": 0.15}
