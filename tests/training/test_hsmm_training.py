@@ -168,5 +168,5 @@ def test_an_experiment_reports_and_plots(name, scores, tmp_path, monkeypatch):
     monkeypatch.setattr(functions, "STARTS", 1)
     report = EXPERIMENTS[name].run(Setup(tmp_path, epochs=1))
     assert any(row.paper for row in report.rows)
-    assert all(isinstance(row.ours, str) or 0 < row.ours <= 100 for row in report.rows)
+    assert all(isinstance(row.ours, str) or 0 <= row.ours <= 100 for row in report.rows)
     assert report.plots

@@ -1,8 +1,10 @@
 """The papers' whole chain: the HSMM's segments and categories, key blocks, the shortest path."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 
 from chordwise.labellers import hsmm
@@ -34,6 +36,7 @@ class TpsLabeller:
         path = self.graph.shortest_path(hear_segments(hearing, origin))
         roots = [segment.chord.root - origin for segment in segments]
         keys = [key.transposed(origin) for key in spell_keys(KEY[path].tolist(), roots)]
+        keys = _settle_modes(keys, hearing)
         chords = list(map(name_chord, segments, keys, DEGREE[path].tolist()))
         spans = inverted_spans(hearing.grid, [s.column for s in segments], chords, keys)
         onsets = [segment.onset for segment in segments]
@@ -47,6 +50,18 @@ class TpsLabeller:
 def load(models: Path | None) -> TpsLabeller:
     graph = chroma_model().load("tps", models).readier_to_modulate(_MODULATION_DISCOUNT)
     return TpsLabeller(hsmm.load(models), graph)
+
+
+def _settle_modes(keys: Sequence[Key], hearing: hsmm.Hearing) -> list[Key]:
+    """Where a key's third never sounds, its mode is that of the key block."""
+    settled: list[Key] = []
+    steps = zip(keys, hearing.segments, hearing.keys, strict=True)
+    for key, group in groupby(steps, key=lambda step: step[0]):
+        run = list(group)
+        thirds = [pitch_class(key.tonic + interval) for interval in (-3, 4)]
+        heard = any(segment.chroma[thirds].any() for _, segment, _ in run)
+        settled += [key if heard or block.tonic != key.tonic else block for _, _, block in run]
+    return settled
 
 
 def name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:
