@@ -1,7 +1,7 @@
 """Take the pictures in this folder, in the real MuseScore 3 and with the bundled weights.
 
 Run ``PYTHONPATH=tests .venv/bin/python docs/images/take_screenshots.py`` from the checkout. It
-needs what the window tests need, and ImageMagick.
+needs what the window and browser tests need, and ImageMagick.
 """
 
 import subprocess
@@ -9,14 +9,15 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from support.daemon import running_daemon
+from support.browser import running_browser
+from support.daemon import CHORDWISE, running_daemon
 from support.musescore import edit_file, run_jobs
 from support.window import musescore_window
 
 HERE = Path(__file__).resolve().parent
 CHORALE = HERE.parents[1] / "examples/chorale.musicxml"
 WIDTH, HEIGHT = 1330, 900
-PANEL_WIDTH = 290
+ZOOM_BOX = 330, 42
 
 
 @contextmanager
@@ -27,13 +28,18 @@ def labelled_chorale(home, port, **settings):
     edit_file(score, "<showFrames>1", "<showFrames>0")
     edit_file(score, "<Style>", "<Style><minSystemDistance>16</minSystemDistance>")
     with musescore_window(home, [score], port, size=(WIDTH, HEIGHT), **settings) as window:
-        edge = WIDTH - window.ask("plugin.width") - 2
-        drag = ("mousedown", 1, "mousemove", WIDTH - PANEL_WIDTH - 2, HEIGHT // 2, "mouseup", 1)
-        window.xdotool("mousemove", edge, HEIGHT // 2, *drag)
-        window.until(lambda: window.ask("plugin.width") == PANEL_WIDTH, "a wider panel")
-        window.press("ctrl+plus")
+        widen_panel(window)
+        window.xdotool("mousemove", *ZOOM_BOX, "click", 1, "key", "ctrl+a", "type", "122%\n")
         window.act("Analyse harmony")
         yield window
+
+
+def widen_panel(window):
+    window.locate("Options")
+    window.xdotool("mousemove", WIDTH - window.ask("plugin.width") - 2, HEIGHT // 2, "mousedown", 1)
+    for _ in range(9):
+        window.xdotool("sleep", 0.1, "mousemove_relative", "--", -10, 0)
+    window.xdotool("sleep", 0.1, "mouseup", 1)
 
 
 def inspect_least_certain(window):
@@ -63,6 +69,12 @@ def main(folder):
         layers = {"section": "options", "tones": True, "cadences": True}
         with labelled_chorale(folder / "dark", daemon.port, dark=True, **layers) as window:
             photograph(window, "options.png")
+    page = folder / "page.html"
+    page.write_bytes(subprocess.check_output([*CHORDWISE, "analyse", CHORALE, "--format", "html"]))
+    with running_browser(folder / "browser") as browser:
+        browser.open(page)
+        browser.click(".labels:not([hidden]) > .numeral:nth-child(n+12)")
+        browser.screenshot(HERE / "page.png")
 
 
 if __name__ == "__main__":

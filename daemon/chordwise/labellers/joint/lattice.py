@@ -6,7 +6,7 @@ whole atoms, and its score is the sum of
 - the evidence for it in each atom: a power of its probability there (a power near 0 is the
   logarithm; 1 would be the expected time labelled right), weighted by the atom's length;
 - the network's log odds of a boundary where it ends, and the learned score of its duration;
-- less the learned distance to the next label.
+- less the learned distance to the next label, and a flat cost if that is in another key.
 """
 
 from collections.abc import Collection, Mapping
@@ -108,6 +108,7 @@ class Lattice:
         )
         links = (ending + settings.boundary_bias)[:, :, None, None]
         links = links - settings.distance_weight * distance(tables, *pairs)
+        links -= np.float32(settings.modulation_cost) * (pairs[0] != pairs[2])
         may_continue = (np.arange(_LONGEST) == _LONGEST - 1) | self.forced[following]
         # Breaking a short segment in two is never best, but must stay possible between two pins.
         continuing = np.where(may_continue, 0, -50).astype(np.float32)[:, :, None, None]

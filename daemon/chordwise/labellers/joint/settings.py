@@ -8,10 +8,11 @@ class Settings:
     # How the decoder weighs its evidence; see `chordwise.labellers.joint.lattice`.
     evidence_weight: float = 3.0
     evidence_power: float = 0.25
-    length_power: float = 0.7
-    distance_weight: float = 0.3
-    duration_weight: float = 0.5
-    boundary_bias: float = 0.0
+    length_power: float = 0.5
+    distance_weight: float = 0.2
+    modulation_cost: float = 2.0  # at which keys change about as often as the analysts'
+    duration_weight: float = 1.0
+    boundary_bias: float = -0.5
     # From the network's probability of a label to the chance that an analyst agrees, in log odds.
     confidence_slope: float = 1.0
     confidence_offset: float = 0.0

@@ -46,7 +46,7 @@ def run(setup: Setup) -> Report:
             best = _SIZES[int(np.argmax(totals))]
             rows.append(Row(f"Best number of states, {mode}, {name}", "6", str(best)))
             gain = totals[_SIZES.index(STATES)] - totals[0]
-            share = 100 * gain / (max(totals) - totals[0]) if best != _SIZES[0] else 0
+            share = 100 * gain / (max(totals) - totals[0]) if gain > 0 else 0
             rows.append(Row("Per cent of its gain over 2 states that 6 reach", None, share, 0))
             series = {"log likelihood": totals}
             sweep.append(Curves(f"Key blocks, {mode}, {name}", _SIZES, series, "states"))
