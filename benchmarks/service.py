@@ -37,12 +37,12 @@ def latency(bench: Bench) -> Iterator[Row]:
 
 def memory(bench: Bench) -> Iterator[Row]:
     """No two requests are alike, so each is analysed and displaces another from the cache."""
-    score, names = bench.scores[bench.chorale], list(LABELLERS)
+    score, names = bench.scores[bench.movement], list(LABELLERS)
     few, many = bench.times(100), bench.times(2000)
     with warm_daemon(bench) as daemon, ThreadPoolExecutor(8) as clients:
 
         def ask(turn: int) -> None:
-            moved = transposed(score, turn % 7 - 3)
+            moved = transposed(_opening(score, bars=1 + turn % 61), turn % 7 - 3)
             _ask(daemon, _new_request(moved, names[turn % len(names)], str(turn)))
 
         idle = resident(daemon.process.pid)
@@ -65,6 +65,12 @@ def warm_daemon(bench: Bench) -> Iterator[Daemon]:
     with running_daemon(bench.scratch()) as daemon:
         daemon.await_labellers()
         yield daemon
+
+
+def _opening(score: Score, bars: int) -> Score:
+    kept = score.bars[:bars]
+    notes = score.notes[score.notes["onset"] < kept[-1].onset + kept[-1].duration]
+    return Score.build(notes, kept, score.ticks_per_quarter)
 
 
 def _new_request(score: Score, labeller: str, title: str) -> dict[str, Any]:

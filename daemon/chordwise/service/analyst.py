@@ -1,6 +1,8 @@
 """From a request to its reply, with no sockets. This is what the worker threads run."""
 
+import ctypes
 import logging
+import sys
 import time
 from contextlib import suppress
 from dataclasses import replace
@@ -78,4 +80,12 @@ class Analyst:
         seconds = time.monotonic() - start
         _log.info("%s labelled %d notes in %.2f s", options.labeller, len(score.notes), seconds)
         self._cache.put(key, analysis)
+        _release_memory()
         return analysis
+
+
+def _release_memory() -> None:
+    """glibc would keep what the longest score needed for as long as the daemon lives."""
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # another C library
+            ctypes.CDLL(None).malloc_trim(0)

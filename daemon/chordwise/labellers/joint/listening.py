@@ -6,10 +6,13 @@ import torch
 
 from chordwise import deadline
 from chordwise.labellers.joint.features import Floats
-from chordwise.labellers.joint.network import STRIDE, Network, Scores
+from chordwise.labellers.joint.network import Network, Scores
 
 WINDOW = 1024  # steps whose scores are kept
 MARGIN = 64  # steps of context on either side
+# torch keeps some megabytes of compiled code for each length that it has seen, and takes a while to
+# make it. So windows are padded to a few lengths, all multiples of the network's stride.
+_LENGTHS = (*range(8, 49, 8), 64, 96, 128, 192, 256, 320, *range(384, WINDOW + 2 * MARGIN + 1, 96))
 
 
 def has_fast_bfloat16() -> bool:
@@ -39,5 +42,6 @@ def listen(network: Network, pitches: Floats, steps: Floats) -> Scores:
 
 
 def _padded(values: torch.Tensor) -> torch.Tensor:
-    blank = values.new_zeros(-len(values) % STRIDE, *values.shape[1:])
+    length = next(length for length in _LENGTHS if length >= len(values))
+    blank = values.new_zeros(length - len(values), *values.shape[1:])
     return torch.cat([values, blank])[:, None]

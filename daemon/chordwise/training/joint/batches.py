@@ -8,6 +8,7 @@ import torch
 from torch import Tensor
 
 from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats
+from chordwise.labellers.joint.vocabulary import SCHOOLS
 from chordwise.training.corpus import Piece
 from chordwise.training.joint.examples import UNKNOWN, Example, Target, make_example
 from chordwise.training.joint.variation import vary
@@ -34,6 +35,9 @@ class Batch(NamedTuple):
 class Sampler:
     """Draws each school's music in proportion to its length times its `emphasis`.
 
+    In *polishing* batches, exercises count double and are seldom disturbed: homework has to be
+    right, and its key signature usually is.
+
     A batch depends only on the seed and its number, so that a resumed run is the same run.
     """
 
@@ -42,10 +46,12 @@ class Sampler:
         self._seed = seed
         self._examples = [make_example(piece) for piece in pieces]
         self._emphasis = np.array([emphasis.get(piece.school, 1) for piece in pieces])
+        self._is_exercise = np.array([piece.collection == "exercises" for piece in pieces])
         self._variations: dict[int, tuple[int, Example]] = {}
         self.lengths = np.array([len(example) for example in self._examples])
 
-    def draw(self, length: int, windows: int, number: int) -> Batch:
+    def draw(self, length: int, windows: int, number: int, *, polishing: bool) -> Batch:
+        emphasis = self._emphasis * (1 + polishing * self._is_exercise)
         random = np.random.default_rng([self._seed, number])
         pitches = np.zeros((length, windows, 12, len(Channel)), dtype=np.float32)
         steps = np.zeros((length, windows, STEP_FEATURES), dtype=np.float32)
@@ -54,7 +60,7 @@ class Sampler:
         weights = np.zeros((length, windows), dtype=np.float32)
         for window in range(windows):
             # Pieces that are shorter than a window share it, so that they do not cut up long ones.
-            example = self._choose(self.lengths * self._emphasis, number, random)
+            example = self._choose(self.lengths * emphasis, number, random)
             at = 0
             while True:
                 room = length - at
@@ -65,18 +71,20 @@ class Sampler:
                 pitches[place], steps[place] = example.pitches[source], example.steps[source]
                 targets[place], weights[place] = example.targets[source], example.weights[source]
                 schools[place] = example.school * (random.random() < _NAMED_SCHOOL)
-                _disturb(pitches[place], steps[place], random)
+                spared = polishing and example.school == SCHOOLS.index("exercises")
+                if not spared or random.random() < 0.25:
+                    _disturb(pitches[place], steps[place], random)
                 at += source.stop - start + GAP
                 if length - at < 8:
                     break
                 similar = self.lengths < max(2 * len(example), 40)
-                example = self._choose(self._emphasis * similar, number, random)
+                example = self._choose(emphasis * similar, number, random)
         return Batch(*map(torch.from_numpy, (pitches, steps, schools, targets, weights)))
 
     def _choose(self, odds: np.ndarray, number: int, random: np.random.Generator) -> Example:
         index = int(random.choice(len(odds), p=odds / odds.sum()))
         piece, edition = self._pieces[index], number // _BATCHES_PER_VARIATION
-        if piece.collection == "exercises" or random.random() >= _VARIED:
+        if self._is_exercise[index] or random.random() >= _VARIED:
             return self._examples[index]
         if index not in self._variations or self._variations[index][0] != edition:
             varied = vary(piece, np.random.default_rng([self._seed, edition, index, 1]))

@@ -17,6 +17,7 @@ from chordwise.training.progress import progress
 STEPS_PER_UPDATE = 1536
 _WINDOW_LENGTHS = (192, 384)
 _SAVE_EVERY = 100
+_POLISHING_FROM = 0.7  # of the updates
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +56,8 @@ def fit(
         for update in range(done, schedule.updates):
             torch.manual_seed(zlib.crc32(f"{seed} {update}".encode()))
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
-            batch = sampler.draw(length, STEPS_PER_UPDATE // length, update)
+            polishing = update >= _POLISHING_FROM * schedule.updates
+            batch = sampler.draw(length, STEPS_PER_UPDATE // length, update, polishing=polishing)
             with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16()):
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
             loss, label_loss = total_loss(network, scores, batch)
