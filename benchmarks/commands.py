@@ -2,11 +2,12 @@
 
 import gc
 import shutil
+import subprocess
+import sys
 import time
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
 from statistics import median
 
@@ -16,9 +17,17 @@ from benchmarks.bench import MB, Bench, Row, in_new_process, one_core, resident,
 from chordwise import read_score
 from support.daemon import imported_packages, running_daemon
 
+_PARSE = """
+import sys
+from music21 import converter
+for path in sys.argv[1:]:
+    converter.parse(path, forceSource=True, storePickle=False)
+"""
+
 
 def reading(bench: Bench) -> Iterator[Row]:
-    ours, theirs = _reading_seconds(bench)
+    with one_core():
+        ours, theirs = in_new_process(_read_both_ways, bench.paths)
     yield Row(
         f"Reading {len(bench.paths)} MusicXML scores, against music21's parse",
         f"{theirs / ours:.1f} times as fast ({ours:.1f} s, {theirs:.1f} s)",
@@ -28,15 +37,16 @@ def reading(bench: Bench) -> Iterator[Row]:
 
 
 def analysis(bench: Bench) -> Iterator[Row]:
-    _, theirs = _reading_seconds(bench)
     with one_core():
         ours = seconds(bench.run, *_analyse(bench, bench.paths, jobs=1))
+        theirs = seconds(
+            subprocess.check_call, [sys.executable, "-Wignore", "-c", _PARSE, *bench.paths]
+        )
     subject = f"Whole analysis of the {len(bench.paths)} scores"
     yield Row(f"{subject}, on one core", f"{ours:.1f} s", "20 s", ours <= 20)
     ratio = theirs / ours
-    yield Row(
-        f"{subject}, against music21's parse", f"{ratio:.1f} times as fast", "3 times", ratio >= 3
-    )
+    figure = f"{ratio:.1f} times as fast ({ours:.1f} s, {theirs:.1f} s)"
+    yield Row(f"{subject}, against a program that only parses them", figure, "3 times", ratio >= 3)
 
 
 def help_and_imports(bench: Bench) -> Iterator[Row]:
@@ -76,12 +86,6 @@ def folder_memory(bench: Bench) -> Iterator[Row]:
         "flat: within 10%",
         large <= 1.1 * small,
     )
-
-
-@cache
-def _reading_seconds(bench: Bench) -> tuple[float, float]:
-    with one_core():
-        return in_new_process(_read_both_ways, bench.paths)
 
 
 def _read_both_ways(paths: Sequence[Path]) -> tuple[float, float]:
