@@ -6,6 +6,7 @@ fourth degree, the French on the second. Their usual positions are thus It6, Ger
 
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 
 from chordwise.theory.pitch import pitch_class
 
@@ -31,10 +32,11 @@ class Quality(Enum):
     FRENCH_SIXTH = (0, 4, -6, -2)
     GERMAN_SIXTH = (0, -10, -6, -9)
 
-    def __init__(self, *intervals: int) -> None:
-        self.intervals = intervals
-
     __hash__ = object.__hash__  # chords key many caches, and Enum's own is far slower
+
+    @cached_property
+    def intervals(self) -> tuple[int, ...]:
+        return tuple(self.value)
 
     @property
     def inversions(self) -> range:

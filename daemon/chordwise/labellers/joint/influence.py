@@ -63,7 +63,8 @@ def _chord_pull(logits: Tensor, posterior: Posterior, limits: Sequence[Limit]) -
         weights = (_FADING_BY_UNLIKENESS * (likeness - 1)).exp()[:, None]
         alike = weights[:, 0] > _NEGLIGIBLE
         expected = posterior.log_probability(step, torch.arange(KEYS)[:, None], chords).exp()
-        surprise = (chords == limit.chord).float() - expected.sum(dim=0)
+        surprise = -expected.sum(dim=0)
+        surprise[limit.chord] += 1
         pull[near][alike] += weights[alike] * surprise[transposed[semitones[alike]]]
         total[near][alike] += weights[alike]
     return pull.div_(total)
