@@ -11,7 +11,7 @@ from chordwise import deadline
 from chordwise.labellers.constraints import pinned_numeral
 from chordwise.labellers.joint import influence, steering
 from chordwise.labellers.joint.confidence import weigh_readings
-from chordwise.labellers.joint.features import Features, Floats, extract_features
+from chordwise.labellers.joint.features import Channel, Features, Floats, extract_features
 from chordwise.labellers.joint.lattice import Lattice
 from chordwise.labellers.joint.listening import fastest, listen
 from chordwise.labellers.joint.naming import name_chord, respell_pinned, spell_keys
@@ -32,6 +32,7 @@ from chordwise.score import Score
 
 # What each level of detail adds to the score of beginning a label.
 _DETAIL_BIAS = {1: -9.0, 2: -3.5, 3: 0.0, 4: 2.0, 5: 4.0}
+_SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +74,7 @@ class JointLabeller:
         features = extract_features(score)
         fit = self.network.tables["fit"].detach()
         scores = listen(self._listener, features.pitches, features.steps)
+        _trust_opening_signature(scores.key, features)
         limits = []
         if constraints:
             unpinned = Posterior.of(scores, fit)
@@ -133,6 +135,16 @@ class JointLabeller:
         ]
         targets: list[list[int]] = (heard + fit).argmax(axis=2).tolist()
         return targets
+
+
+def _trust_opening_signature(keys: torch.Tensor, features: Features) -> None:
+    """Favour, in place, the signature's two keys at first. This settles short exercises.
+
+    The network half ignores signatures, having been trained to survive wrong ones.
+    """
+    major = int(features.pitches[0, :, Channel.SIGNATURE].argmax())
+    bonus = _SIGNATURE_BONUS * (-torch.arange(len(keys)) / _OPENING_STEPS).exp()
+    keys[:, [2 * major, 2 * ((major + 9) % 12) + 1]] += bonus[:, None]
 
 
 def _cadences(chances: Floats, steps: np.ndarray, threshold: float) -> list[str]:

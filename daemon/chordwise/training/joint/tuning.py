@@ -19,15 +19,15 @@ from chordwise.training.reliability import count_cadences
 Heard = Sequence[tuple[Reference, Hearing]]
 
 _GRID = {
+    "boundary_bias": (-1.5, -1.25, -1.0, -0.75, -0.5, 0.0),  # first, as it sets the density
     "evidence_weight": (2.0, 3.0, 4.5, 7.0, 10.0),
     "evidence_power": (0.05, 0.25, 0.5),
-    "boundary_bias": (-1.5, -1.0, -0.5, 0.0, 0.5, 1.0),
     "distance_weight": (0.1, 0.2, 0.4, 0.7),
     "length_power": (0.3, 0.5, 0.7, 1.0),
     "duration_weight": (0.5, 1.0),
 }
 _SHARES = {"AN": 0.5, "DLC": 0.35, "chorales": 0.15}
-_DENSITY_SLACK = 0.04  # on AN, whose analysts are the most varied
+_DENSITY_SLACK = 0.06  # on AN, whose analysts are the most varied
 
 
 def tune(labeller: JointLabeller, references: Sequence[Reference]) -> Settings:
