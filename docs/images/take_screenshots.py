@@ -16,8 +16,7 @@ from support.window import musescore_window
 
 HERE = Path(__file__).resolve().parent
 CHORALE = HERE.parents[1] / "examples/chorale.musicxml"
-WIDTH, HEIGHT = 1330, 900
-ZOOM_BOX = 330, 42
+WIDTH, HEIGHT = 1130, 760
 
 
 @contextmanager
@@ -29,7 +28,6 @@ def labelled_chorale(home, port, **settings):
     edit_file(score, "<Style>", "<Style><minSystemDistance>16</minSystemDistance>")
     with musescore_window(home, [score], port, size=(WIDTH, HEIGHT), **settings) as window:
         widen_panel(window)
-        window.xdotool("mousemove", *ZOOM_BOX, "click", 1, "key", "ctrl+a", "type", "122%\n")
         window.act("Analyse harmony")
         yield window
 

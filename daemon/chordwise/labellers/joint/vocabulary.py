@@ -24,7 +24,7 @@ KEYS = 24
 CHORDS = 12 * SHAPES
 CADENCES = ("", "PAC", "IAC", "HC", "DC")
 # Analysts differ in grain and in when a tonicisation becomes a key. Training names the school for
-# some windows; analysis always uses the first, which leaves the network to judge from the music.
+# some windows; analysis always uses the first, which the trainer finally sets to a blend.
 SCHOOLS = (
     *("", "dlc", "abc", "bps", "haydn", "tavern", "wirwtc", "wir-bach", "bcmh"),
     *("wir-monteverdi", "wir", "exercises"),

@@ -1,16 +1,14 @@
 """``chordwise train joint``: examples, fitting, then the decoder's settings."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from chordwise.labellers import joint
-from chordwise.labellers.joint.labeller import JointLabeller
 from chordwise.labellers.joint.network import Network, Shape
-from chordwise.labellers.joint.settings import Settings
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.corpus import COLLECTIONS, Harmony, Piece, load_pieces
 from chordwise.training.exercises import generate_exercises
@@ -51,8 +49,7 @@ def train(run: TrainingRun) -> None:
         Checkpoint(run.checkpoints, joint.NAME, identity),
         run.seed,
     )
-    labeller = JointLabeller(network.half().float().eval(), Settings())
-    joint.save(replace(labeller, settings=tune(labeller, references)), shape, run.output)
+    joint.save(tune(network, references), shape, run.output)
 
 
 def training_pieces(corpus: Path, seed: int) -> list[Piece]:

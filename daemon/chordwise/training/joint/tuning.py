@@ -1,15 +1,18 @@
-"""Choosing the decoder's `Settings` on the validation split, with the network fixed."""
+"""Choosing a school and the decoder's `Settings` on the validation split, after training."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
 from dataclasses import replace
+from operator import itemgetter
 
 import numpy as np
 
 from chordwise.labellers.joint.confidence import calibrate
 from chordwise.labellers.joint.labeller import Hearing, JointLabeller
+from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.settings import Settings
-from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
+from chordwise.labellers.joint.vocabulary import SCHOOLS, spelled_chord, spelled_key
 from chordwise.theory.numeral import Numeral
 from chordwise.training.metrics import Tally, overlaps, sound_of, tally
 from chordwise.training.progress import progress
@@ -26,15 +29,18 @@ _GRID = {
     "length_power": (0.3, 0.5, 0.7, 1.0),
     "duration_weight": (0.5, 1.0),
 }
+_OTHER_SCHOOLS = ("abc", "bps", "haydn", "tavern", "wirwtc", "wir")
+_BLENDS = (0, 1 / 3, 2 / 3, 1)
 _SHARES = {"AN": 0.5, "DLC": 0.35, "chorales": 0.15}
 _DENSITY_SLACK = 0.06  # on AN, whose analysts are the most varied
 
 
-def tune(labeller: JointLabeller, references: Sequence[Reference]) -> Settings:
-    heard = [(each, labeller.hear(each.score)) for each in references if each.group in _SHARES]
+def tune(network: Network, references: Sequence[Reference]) -> JointLabeller:
+    references = [each for each in references if each.group in _SHARES]
+    labeller, heard = _choose_school(network, references)
     settings = _search_path(labeller, heard)
     settings = _calibrate(labeller, heard, settings)
-    return _choose_cadence_threshold(labeller, heard, settings)
+    return replace(labeller, settings=_choose_cadence_threshold(labeller, heard, settings))
 
 
 def path_tallies(labeller: JointLabeller, heard: Heard, settings: Settings) -> dict[str, Tally]:
@@ -58,13 +64,39 @@ def _numeral(key: int, chord: int, origin: int) -> Numeral:
     return Numeral(spelled, spelled_chord(chord, origin, spelled))
 
 
+def _accuracy(groups: Mapping[str, Tally]) -> float:
+    return sum(_SHARES[name] * total.percent("full") for name, total in groups.items())
+
+
+def _choose_school(
+    network: Network, references: Sequence[Reference]
+) -> tuple[JointLabeller, Heard]:
+    """Move the unnamed school, which analysis uses, some way towards the mean of `_OTHER_SCHOOLS`.
+
+    As trained it mostly stands for the Distant Listening Corpus, which is most of the data.
+    """
+
+    def listen_as(share: float) -> tuple[float, JointLabeller, Heard]:
+        blended = deepcopy(network)
+        schools = blended.school.weight.data
+        schools[0].lerp_(schools[list(map(SCHOOLS.index, _OTHER_SCHOOLS))].mean(dim=0), share)
+        labeller = JointLabeller(blended.half().float().eval(), Settings())
+        heard = [(each, labeller.hear(each.score)) for each in references]
+        accuracy = _accuracy(path_tallies(labeller, heard, labeller.settings))
+        advance(f"{share:.2f} gives {accuracy:.2f}")
+        return accuracy, labeller, heard
+
+    with progress("school", len(_BLENDS)) as advance:
+        return max(map(listen_as, _BLENDS), key=itemgetter(0))[1:]
+
+
 def _search_path(labeller: JointLabeller, heard: Heard) -> Settings:
     """One sweep of coordinate ascent."""
 
     def merit(settings: Settings) -> float:
         groups = path_tallies(labeller, heard, settings)
         stray = abs(groups["AN"].density - 1) - _DENSITY_SLACK if "AN" in groups else 0
-        accuracy = sum(_SHARES[name] * total.percent("full") for name, total in groups.items())
+        accuracy = _accuracy(groups)
         advance(f"{accuracy:.2f}")
         return accuracy - 10 * max(stray, 0)
 
