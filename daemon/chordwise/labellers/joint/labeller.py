@@ -31,7 +31,7 @@ from chordwise.options import DEFAULT_DETAIL
 from chordwise.score import Score
 
 # What each level of detail adds to the score of beginning a label.
-_DETAIL_BIAS = {1: -9.0, 2: -3.5, 3: 0.0, 4: 2.0, 5: 4.0}
+_DETAIL_BIAS = {1: -17.0, 2: -9.0, 3: 0.0, 4: 5.0, 5: 10.0}
 _SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
 
 
