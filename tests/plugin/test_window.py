@@ -119,7 +119,7 @@ def test_one_click_takes_another_reading(tmp_path, daemon):
         window.until(lambda: "ashes" in (window.ask(quoting) or ""), "the other labellers")
         best, second, third = window.ask("plugin.current.readings")
         assert best["probability"] > third["probability"]
-        assert f"{best['probability']:.0%}" in window.captions()
+        assert f"{int(100 * best['probability'] + 0.5)}%" in window.captions()
 
         assert "1 pinned by you" in window.act(plain_text(second["text"]))
         picked = [text for tick, text, z in window.texts() if has_role(z, Role.PICKED)]

@@ -62,7 +62,7 @@ def fit(
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
             loss, label_loss = total_loss(network, scores, batch)
             network.zero_grad()
-            torch.autograd.backward(loss)
+            _backward(loss)
             torch.nn.utils.clip_grad_norm_(network.parameters(), 2)
             for optimiser in optimisers:
                 for group in optimiser.param_groups:
@@ -75,6 +75,16 @@ def fit(
             if (update + 1) % _SAVE_EVERY == 0 or update + 1 == schedule.updates:
                 checkpoint.save({"done": update + 1, "parts": [p.state_dict() for p in parts]})
     return average
+
+
+def _backward(loss: torch.Tensor) -> None:
+    """Threads would otherwise add up the tables' gradients in another order on each run."""
+    before = torch.are_deterministic_algorithms_enabled()
+    torch.use_deterministic_algorithms(True)
+    try:
+        torch.autograd.backward(loss)
+    finally:
+        torch.use_deterministic_algorithms(before)
 
 
 def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimizer]:
