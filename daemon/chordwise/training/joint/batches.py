@@ -16,6 +16,7 @@ from chordwise.training.joint.variation import vary
 GAP = 2  # blank steps between two pieces in one window
 _WRONG_SIGNATURE = 0.15
 _NAMED_SCHOOL = 0.4
+_EXERCISES = SCHOOLS.index("exercises")
 _VARIED = 0.75
 _BATCHES_PER_VARIATION = 250  # of a piece, as making its features anew for each would be slow
 _HIDDEN = 0.15  # of the clues, in most windows
@@ -46,7 +47,7 @@ class Sampler:
         self._seed = seed
         self._examples = [make_example(piece) for piece in pieces]
         self._emphasis = np.array([emphasis.get(piece.school, 1) for piece in pieces])
-        self._is_exercise = np.array([piece.collection == "exercises" for piece in pieces])
+        self._is_exercise = np.array([it.school == _EXERCISES for it in self._examples])
         self._variations: dict[int, tuple[int, Example]] = {}
         self.lengths = np.array([len(example) for example in self._examples])
 
@@ -71,7 +72,7 @@ class Sampler:
                 pitches[place], steps[place] = example.pitches[source], example.steps[source]
                 targets[place], weights[place] = example.targets[source], example.weights[source]
                 schools[place] = example.school * (random.random() < _NAMED_SCHOOL)
-                spared = polishing and example.school == SCHOOLS.index("exercises")
+                spared = polishing and example.school == _EXERCISES
                 if not spared or random.random() < 0.25:
                     _disturb(pitches[place], steps[place], random)
                 at += source.stop - start + GAP
