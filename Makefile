@@ -14,12 +14,14 @@ INSTALLED := $(VENV)/.installed
 install: $(INSTALLED)
 
 # torch goes first and by itself, so that TORCH can name its CPU build (see docs/install.md).
+# pip compiles a wheel's modules but not a checkout's, which may then be compiled at every start.
 # Set-up talks on standard error, which leaves the output of `make run` clean.
 $(INSTALLED): pyproject.toml
 	@echo "Installing into $(VENV)" >&2
 	@test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV) >&2
 	@$(BIN)/python -m pip install $(TORCH) >&2
 	@$(BIN)/python -m pip install --editable '.[html,cluster,plots,dev]' >&2
+	@$(BIN)/python -m compileall -q daemon >&2
 	@touch $@
 
 run: install
