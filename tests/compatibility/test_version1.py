@@ -1,8 +1,8 @@
 """Samples of version 1 of every format, which every later release must still read.
 
 The files in ``version1`` were written by Chordwise 0.1.0, and ``labelled.mscx`` by its plugin in
-MuseScore 3.2.3. Never regenerate them: a new version gets a folder of its own. All are of one
-phrase in C major, with a pickup, a tie and a fermata.
+MuseScore 3.2.3. Never regenerate them: a new version gets a folder of its own. All but the
+weights are of one phrase in C major, with a pickup, a tie and a fermata.
 """
 
 import json
@@ -11,7 +11,7 @@ from pathlib import Path
 
 import msgpack
 
-from chordwise import Analysis, read_score
+from chordwise import Analysis, analyse, read_score
 from chordwise.formats.document import from_document
 from chordwise.formats.labelled import labelled_copy
 from chordwise.formats.pins import read_pins
@@ -20,6 +20,7 @@ from chordwise.formats.table import write_table
 from chordwise.labellers.weights import read_weights
 from chordwise.options import Options, Pin
 from chordwise.service.request import parse_request
+from support import corpus
 from support.messages import peer_of
 from support.musescore import label_file, needs_musescore, saved_texts
 
@@ -86,6 +87,13 @@ def test_weights():
     weights = read_weights("sample", SAMPLES)
     assert weights.settings == {"width": 3, "keys": ["C", "a"]}
     assert weights.arrays["distances"].tolist() == [[0, 0.5, 1], [1.5, 2, 2.5]]
+
+
+def test_joint_weights_that_a_user_trained():
+    """They have LSTMs throughout and no recogniser, and know one phrase by heart."""
+    analysis = analyse(corpus.SCORE, models=SAMPLES)
+    assert [label.roman for label in analysis] == corpus.FIGURES
+    assert analysis != analyse(corpus.SCORE)
 
 
 def test_the_plugins_labels_are_known_as_ours_in_a_file(tmp_path):

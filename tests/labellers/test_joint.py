@@ -33,7 +33,9 @@ def text(analysis):
 def scores_of(score, semitones=0):
     features = extract_features(score)
     pitches = np.roll(features.pitches, semitones, axis=1)
-    return listen(load_labeller("joint").network, pitches, features.steps)
+    labeller = load_labeller("joint")
+    schools = labeller.recogniser.mixture(pitches, features.steps)
+    return listen(labeller.network, pitches, features.steps, schools)
 
 
 def test_the_network_hears_every_transposition_alike():

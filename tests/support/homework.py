@@ -326,6 +326,17 @@ HOMEWORK = (
         ("C4+E4+G4 D4+F4+A4 E4+G4+B4 F4+A4+C5 G4+B4+D5 A4+C5+E5 B4+D5+F5 C5+E5+G5",),
     ),
     Exercise(
+        "a triad and its inversions",
+        "C:I I6 I64 I",
+        ("C4+E4+G4 E4+G4+C5 G4+C5+E5 C5+E5+G5",),
+        beats=3,
+    ),
+    Exercise(
+        "a seventh chord and its inversions",
+        "C:I V7 V65 V43 V42 I6",
+        ("C4+E4+G4 G3+B3+D4+F4 B3+D4+F4+G4 D4+F4+G4+B4 F4+G4+B4+D5 E4+G4+C5",),
+    ),
+    Exercise(
         "three voices",
         "C:I viio6 I6 ii6 V I",
         ("E5 F5 G5 F5 D5 C5", "G4 B4 C5 D5 B4 E4", "C3 D3 E3 F3 G3 C3"),

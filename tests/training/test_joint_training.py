@@ -5,6 +5,7 @@ import pytest
 import torch
 
 import chordwise
+from chordwise.labellers.joint.features import extract_features
 from chordwise.labellers.joint.labeller import JointLabeller
 from chordwise.labellers.joint.network import Network, Shape
 from chordwise.labellers.joint.settings import Settings
@@ -14,10 +15,10 @@ from chordwise.training.corpus import Harmony, Piece, load_pieces
 from chordwise.training.joint import fitting, trainer
 from chordwise.training.joint.batches import Sampler
 from chordwise.training.joint.examples import make_example
+from chordwise.training.joint.schools import fit_recogniser
 from chordwise.training.run import TrainingRun
 from support.corpus import FIGURES, SCORE
-
-TINY = Shape(width=16, onset_memory=8, context_memory=8, context_layers=1)
+from support.scores import make_score
 
 
 @pytest.fixture(autouse=True)
@@ -33,7 +34,8 @@ def fit(corpus, checkpoints, updates, seed=0):
     torch.manual_seed(seed)
     sampler = Sampler(load_pieces(corpus, "training"), {}, seed)
     schedule = fitting.Schedule(updates, rate=0.03)
-    return fitting.fit(Network(TINY), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed)
+    tiny = Shape(width=16, context_memory=8, context_layers=1, schools=len(sampler.schools))
+    return fitting.fit(Network(tiny), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed)
 
 
 def flat(network):
@@ -75,3 +77,21 @@ def test_labels_that_have_drifted_from_their_notes_are_not_learned(corpus):
     drifted = tuple(Harmony(it.onset, it.numeral.transposed(5)) for it in piece.harmonies)
     assert np.all(make_example(piece).weights > 0)
     assert not make_example(Piece("", "AN", "training", piece.score, drifted)).weights.any()
+
+
+def test_a_school_is_recognised_by_its_repertoire():
+    def piece(school, music):
+        return Piece("", "AN", "training", make_score(music), (), school)
+
+    pieces = [
+        piece("blocks", "C3+E4+G4 F3+F4+A4 G3+D4+B4 C3+E4+C5"),
+        piece("blocks", "A2+E4+C5 D3+F4+A4 E3+G#4+B4 A2+C4+A4"),
+        piece("runs", "C4:1/4 D4 E4 F4 G4 A4 B4 C5"),
+        piece("runs", "A4:1/4 G4 F4 E4 D4 C4 B3 A3"),
+    ]
+    recogniser = fit_recogniser([make_example(each) for each in pieces], ["blocks", "runs"])
+    for music, school in (("D3+F#4+A4 A2+E4+C#5 D3+F#4+D5", 1), ("G4:1/4 A4 B4 C5 D5 E5", 2)):
+        features = extract_features(make_score(music))
+        mixture = recogniser.mixture(features.pitches, features.steps)
+        assert mixture[school] > 0.9
+        assert mixture.sum() == pytest.approx(1)

@@ -191,8 +191,9 @@ def _describe_steps(score: Score, slices: Slices, metre: _Metre, starts: Integer
         near: NDArray[np.bool_] = np.abs(grid - grid.round()) < 1e-4
         return near
 
+    # `repertoire` and `training.joint.batches` pick some of these by their place.
     columns = [
-        np.log2(durations / score.ticks_per_quarter) / 2,  # first, for `training.joint.batches`
+        np.log2(durations / score.ticks_per_quarter) / 2,
         np.log2(durations / metre.beat) / 2,
         np.log2(4 * durations / metre.length) / 2,
         np.log2(durations / np.median(durations)) / 2,

@@ -17,6 +17,7 @@ from chordwise.labellers.joint.listening import fastest, listen
 from chordwise.labellers.joint.naming import name_chord, respell_pinned, spell_keys
 from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.posterior import Posterior
+from chordwise.labellers.joint.repertoire import Recogniser
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.vocabulary import (
     CADENCES,
@@ -51,6 +52,7 @@ class Hearing:
 class JointLabeller:
     network: Network
     settings: Settings
+    recogniser: Recogniser | None = None  # without one, the unnamed school analyses
 
     @cached_property
     def tables(self) -> dict[str, Floats]:
@@ -73,7 +75,7 @@ class JointLabeller:
     def hear(self, score: Score, constraints: Sequence[Constraint] = ()) -> Hearing:
         features = extract_features(score)
         fit = self.network.tables["fit"].detach()
-        scores = listen(self._listener, features.pitches, features.steps)
+        scores = listen(self._listener, features.pitches, features.steps, self._schools(features))
         _trust_opening_signature(scores.key, features)
         limits = []
         if constraints:
@@ -123,6 +125,11 @@ class JointLabeller:
             if index and path[index - 1].chord // SHAPES != path[index].chord // SHAPES:
                 following = named[0][0].chord
         return spans[::-1]
+
+    def _schools(self, features: Features) -> Floats:
+        if self.recogniser:
+            return self.recogniser.mixture(features.pitches, features.steps)
+        return np.eye(1, self.network.school.num_embeddings, dtype=np.float32).ravel()
 
     def _targets(self, logits: Floats, readings: np.ndarray) -> list[list[int]]:
         """The likeliest tonicised key of each (label, reading, [key, chord]), above its tonic."""

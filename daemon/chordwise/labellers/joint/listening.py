@@ -20,24 +20,26 @@ def has_fast_bfloat16() -> bool:
 
 
 def fastest(network: Network) -> Network:
-    """The network in bfloat16, as it was trained, where that takes half the time."""
-    return deepcopy(network).bfloat16() if has_fast_bfloat16() else network
+    """A frozen copy; in bfloat16, as it was trained, where that takes half the time."""
+    copy = deepcopy(network).to(torch.bfloat16 if has_fast_bfloat16() else torch.float32)
+    copy.freeze()
+    return copy
 
 
-def listen(network: Network, pitches: Floats, steps: Floats) -> Scores:
-    """The scores of every step, shaped (step, ...)."""
+def listen(network: Network, pitches: Floats, steps: Floats, schools: Floats) -> Scores:
+    """The scores of every step, shaped (step, ...), as a mixture of `schools` hears them."""
     count = len(steps)
     size = -(-count // -(-count // WINDOW))  # windows of equal size
     precision = network.blend.weight.dtype
     whole = [torch.from_numpy(values) for values in (pitches, steps)]
+    mixture = torch.from_numpy(schools).to(precision)
     parts = []
     for start in range(0, count, size):
         deadline.check()
         first, last = max(start - MARGIN, 0), min(start + size + MARGIN, count)
         inputs = [_padded(values[first:last].to(precision)) for values in whole]
-        any_school = torch.zeros(inputs[1].shape[:2], dtype=torch.int64)
         kept = slice(start - first, min(start + size, count) - first)
-        parts.append([part[kept, 0] for part in network(*inputs, any_school)])
+        parts.append([part[kept, 0] for part in network(*inputs, mixture)])
     return Scores(*map(torch.cat, zip(*parts, strict=True)))
 
 

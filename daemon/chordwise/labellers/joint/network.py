@@ -1,8 +1,8 @@
 """The network: the same layers run on all twelve rotations of the pitch classes.
 
 Rotation `r` is asked "is pitch class `r` the root, or the tonic?", so what is learned in one key
-holds in all. The outer layers take one step for each onset; the inner ones take one for every
-`STRIDE` onsets, which lets them follow keys over long stretches for a quarter of the work.
+holds in all. The outer layers take one step for each onset and look at its neighbours; the inner
+ones take one for every `STRIDE` onsets, and follow keys over long stretches.
 """
 
 from dataclasses import dataclass
@@ -18,7 +18,6 @@ from chordwise.labellers.joint.vocabulary import (
     EXISTS,
     INVERSIONS,
     QUALITY_COUNT,
-    SCHOOLS,
     SHAPES,
 )
 
@@ -30,14 +29,18 @@ _INTERVALS = (torch.arange(12) - torch.arange(12)[:, None]) % 12  # (rotation, p
 
 @dataclass(frozen=True, slots=True)
 class Shape:
-    """The size of a network. It is stored with the weights."""
+    """The size of a network. It is stored with the weights.
+
+    Layers with a memory are LSTMs, and those without are convolutions, which are faster.
+    """
 
     width: int = 96
-    onset_memory: int = 64
+    onset_memory: int = 0
     context_memory: int = 64
     layers_before: int = 1
-    context_layers: int = 2
+    context_layers: int = 3
     layers_after: int = 1
+    schools: int = 12  # of analysts; the first is unnamed, and stands for any
 
 
 class Scores(NamedTuple):
@@ -56,32 +59,73 @@ class Scores(NamedTuple):
 class _EveryRotation(nn.Linear):
     """A linear layer over all twelve pitch classes, applied starting from each in turn."""
 
+    frozen: tuple[Tensor, Tensor] | None = None
+
+    def rotated(self) -> tuple[Tensor, Tensor]:
+        weight = self.weight.view(self.out_features, 12, -1)[:, _INTERVALS].transpose(0, 1)
+        return weight.reshape(12 * self.out_features, self.in_features), self.bias.repeat(12)
+
     def forward(self, values: Tensor) -> Tensor:
         """From (..., pitch class, n) to (..., rotation, width). It is the weights that rotate."""
-        rotated = self.weight.view(self.out_features, 12, -1)[:, _INTERVALS].transpose(0, 1)
-        weight = rotated.reshape(12 * self.out_features, self.in_features)
-        result = functional.linear(values.flatten(-2), weight, self.bias.repeat(12))
+        result = functional.linear(values.flatten(-2), *(self.frozen or self.rotated()))
         return torch.unflatten(result, -1, (12, -1))
 
 
 class _Layer(nn.Module):
-    """A bidirectional LSTM along each rotation, then an exchange between the rotations."""
+    """A look along each rotation's steps, then an exchange between the rotations."""
 
-    def __init__(self, width: int, memory: int) -> None:
+    def __init__(self, width: int) -> None:
         super().__init__()
-        self.before_lstm = nn.LayerNorm(width)
-        self.lstm = nn.LSTM(width, memory, bidirectional=True)
-        self.recall = nn.Linear(2 * memory, width)
         self.show = nn.Linear(width, _SHARED)
         self.gather = _EveryRotation(12 * _SHARED, width)
 
+    def look(self, rows: Tensor, dropout: float) -> Tensor:
+        """From and to (step, piece and rotation, width)."""
+        raise NotImplementedError
+
     def forward(self, state: Tensor, dropout: float) -> Tensor:
-        remembered = self.lstm(self.before_lstm(state).flatten(1, 2))[0]
-        if dropout:  # one mask for all steps: drawing random numbers is slow on a CPU
-            remembered = remembered * functional.dropout(torch.ones_like(remembered[0]), dropout)
-        state = state + self.recall(remembered).view_as(state)
-        mixed: Tensor = state + self.gather(functional.silu(self.show(state)))
+        state = self.look(state.flatten(1, 2), dropout).view_as(state).add_(state)
+        mixed: Tensor = self.gather(functional.silu(self.show(state))).add_(state)
         return mixed
+
+
+class _Recurrent(_Layer):
+    def __init__(self, width: int, memory: int) -> None:
+        super().__init__(width)
+        self.before_lstm = nn.LayerNorm(width)
+        self.lstm = nn.LSTM(width, memory, bidirectional=True)
+        self.recall = nn.Linear(2 * memory, width)
+
+    def look(self, rows: Tensor, dropout: float) -> Tensor:
+        recalled: Tensor = self.recall(_drop(self.lstm(self.before_lstm(rows))[0], dropout))
+        return recalled
+
+
+class _Convolutional(_Layer):
+    """It sees three steps on either side."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__(width)
+        self.norm = nn.LayerNorm(width)
+        self.near = nn.Linear(3 * width, width)
+        self.far = nn.Linear(3 * width, width)
+
+    def look(self, rows: Tensor, dropout: float) -> Tensor:
+        hidden = _convolve(self.norm(rows), self.near, spacing=1).relu_()
+        return _convolve(_drop(hidden, dropout / 2), self.far, spacing=2)
+
+
+def _convolve(rows: Tensor, taps: nn.Linear, spacing: int) -> Tensor:
+    """Along the steps. As an image with its channels last, `rows` need not be copied."""
+    kernel = taps.weight.view(taps.out_features, 3, 1, -1).permute(0, 3, 1, 2)
+    image = rows[None].permute(0, 3, 1, 2)
+    image = functional.conv2d(image, kernel, taps.bias, padding=(spacing, 0), dilation=(spacing, 1))
+    return image.permute(0, 2, 3, 1).squeeze(0)
+
+
+def _drop(rows: Tensor, dropout: float) -> Tensor:
+    """With one mask for all steps, since drawing random numbers is slow on a CPU."""
+    return rows * functional.dropout(torch.ones_like(rows[0]), dropout) if dropout else rows
 
 
 class Network(nn.Module):
@@ -102,11 +146,13 @@ class Network(nn.Module):
         width = shape.width
 
         def layers(count: int, memory: int) -> nn.ModuleList:
-            return nn.ModuleList(_Layer(width, memory) for _ in range(count))
+            return nn.ModuleList(
+                _Recurrent(width, memory) if memory else _Convolutional(width) for _ in range(count)
+            )
 
         self.read_pitches = _EveryRotation(12 * len(Channel), width)
         self.read_steps = nn.Linear(STEP_FEATURES, width)
-        self.school = nn.Embedding(len(SCHOOLS), width)
+        self.school = nn.Embedding(shape.schools, width)
         nn.init.zeros_(self.school.weight)
         self.blend = nn.Linear(width, width)
         self.before = layers(shape.layers_before, shape.onset_memory)
@@ -126,14 +172,23 @@ class Network(nn.Module):
         }
         self.tables = nn.ParameterDict({name: torch.zeros(size) for name, size in sizes.items()})
 
+    def freeze(self) -> None:
+        """Rotate the weights once and for all. They must not change afterwards."""
+        self.requires_grad_(False)
+        for module in self.modules():
+            if isinstance(module, _EveryRotation):
+                module.frozen = module.rotated()
+
     def forward(
         self, pitches: Tensor, steps: Tensor, schools: Tensor, dropout: float = 0
     ) -> Scores:
-        """Score `Features` shaped (step, piece, ...), with a multiple of `STRIDE` steps."""
-        shared = self.read_steps(steps)
-        shared = shared + self.school(schools).to(shared.dtype)
-        state = self.read_pitches(pitches) + shared[:, :, None]
-        state = state + self.blend(functional.relu(state))
+        """Score `Features` shaped (step, piece, ...), with a multiple of `STRIDE` steps.
+
+        `schools` has the share of each school of analysts that is to be imitated.
+        """
+        shared = self.read_steps(steps) + schools @ self.school.weight
+        state = self.read_pitches(pitches).add_(shared[:, :, None])
+        state = self.blend(functional.relu(state)).add_(state)
         for layer in self.before:
             state = layer(state, dropout)
         summary = context = state.unflatten(0, (-1, STRIDE)).mean(dim=1)

@@ -1,4 +1,4 @@
-"""The few numbers that are chosen on the validation split. They are stored with the weights."""
+"""The decoder's few numbers, mostly chosen on validation. They are stored with the weights."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,11 @@ from dataclasses import dataclass
 @dataclass(frozen=True, slots=True)
 class Settings:
     # How the decoder weighs its evidence; see `chordwise.labellers.joint.lattice`.
-    evidence_weight: float = 3.0
+    # Heavier evidence gains a little on the corpus, but cuts a slow Alberti bass in two.
+    evidence_weight: float = 1.5
     evidence_power: float = 0.25
-    length_power: float = 0.5
-    distance_weight: float = 0.2
+    length_power: float = 0.3
+    distance_weight: float = 0.1
     modulation_cost: float = 2.0  # at which keys change about as often as the analysts'
     duration_weight: float = 1.0
     boundary_bias: float = -0.5

@@ -23,12 +23,6 @@ SHAPES = QUALITY_COUNT * INVERSIONS  # chords on one root
 KEYS = 24
 CHORDS = 12 * SHAPES
 CADENCES = ("", "PAC", "IAC", "HC", "DC")
-# Analysts differ in grain and in when a tonicisation becomes a key. Training names the school for
-# some windows; analysis always uses the first, which the trainer finally sets to a blend.
-SCHOOLS = (
-    *("", "dlc", "abc", "bps", "haydn", "tavern", "wirwtc", "wir-bach", "bcmh"),
-    *("wir-monteverdi", "wir", "exercises"),
-)
 
 EXISTS = np.array([[i in quality.inversions for i in range(INVERSIONS)] for quality in QUALITIES])
 

@@ -23,7 +23,7 @@ __all__ = ["COLLECTIONS", "Harmony", "Piece", "load_pieces"]
 
 COLLECTIONS = {"AN": "/AN/", "DLC": "/DLC/", "chorales": "/Chorales/", "songs": "/OpenScore"}
 ALIGNED_FROM = 0.65  # of notes belonging to their label; pieces below are mostly misaligned
-_CACHE_VERSION = 1
+_CACHE_VERSION = 2
 
 
 def load_pieces(

@@ -79,10 +79,14 @@ def read_piece(path: Path, name: str, split: str) -> Piece:
         split,
         score,
         harmonies,
-        school="dlc" if distant else next(filter(path.name.startswith, _SCHOOLS), "wir"),
+        school=f"dlc/{path.parent.name}" if distant else _augmented_school(path.name),
         has_cadences=any(row.get("valid_cadence_label") == "True" for row in table),
         has_phrases=any(row.get("valid_phrase_label") == "True" for row in table),
     )
+
+
+def _augmented_school(file_name: str) -> str:
+    return next(filter(file_name.startswith, _SCHOOLS), "wir")
 
 
 @cache

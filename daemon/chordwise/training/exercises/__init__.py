@@ -1,8 +1,8 @@
 """Generated textbook exercises, for training on music shorter and plainer than any corpus has.
 
 `progressions` draws phrases from the `grammar`, `rhythm` fits them to bars, `voicing` sets them in
-four parts or in keyboard style, and `texture` decorates them. The labels are those of the grammar,
-so they are right by construction. Nothing in `held_out` is ever generated.
+four parts, in keyboard style or for one hand, and `texture` decorates them. The labels are those of
+the grammar, so they are right by construction. Nothing in `held_out` is ever generated.
 """
 
 from collections.abc import Sequence
@@ -17,8 +17,8 @@ from chordwise.theory.key import Key
 from chordwise.training.exercises.held_out import is_held_out
 from chordwise.training.exercises.progressions import compose
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER, Rhythm, choose_rhythm
-from chordwise.training.exercises.texture import Block, realise
-from chordwise.training.exercises.voicing import close_over_bass, voice
+from chordwise.training.exercises.texture import Block, block_chords, realise
+from chordwise.training.exercises.voicing import close_over_bass, stacked, voice
 
 __all__ = ["generate_exercises"]
 
@@ -28,6 +28,8 @@ _KEYBOARD = ((1, 0), (0, 0), (0, 0), (0, 0))
 _ACCOMPANIED = ((1, 0), (1, 0), (1, 0), (0, 0))
 _SHORT_SCORE = ((1, 1), (1, 0), (0, 1), (0, 0))
 _OPEN_SCORE = ((3, 0), (2, 0), (1, 0), (0, 0))
+_LAYOUTS = (*[_KEYBOARD, _SHORT_SCORE, _ACCOMPANIED] * 2, _OPEN_SCORE)
+_ONE_HAND = ((0, 0),) * 5
 
 
 def generate_exercises(count: int, seed: int) -> list[tuple[Score, list[Span]]]:
@@ -53,14 +55,18 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     closes = [
         end for end, kind in cadences.items() if kind == "authentic" and random.random() < 0.8
     ]
-    layout = random.choice((*[_KEYBOARD, _SHORT_SCORE, _ACCOMPANIED] * 2, _OPEN_SCORE))
-    voicings = voice(numerals, closes, layout is _KEYBOARD, rng)
+    layout: Sequence[tuple[int, int]] = random.choice(_LAYOUTS)
+    if random.random() < (0.03 if phrases[0].cadence else 0.3):
+        layout, floor = _ONE_HAND, random.randint(48, 64)
+        voicings = [stacked(numeral, floor) for numeral in numerals]
+    else:
+        voicings = voice(numerals, closes, layout is _KEYBOARD, rng)
     if layout is _ACCOMPANIED:
         voicings = list(map(close_over_bass, voicings))
     onsets = accumulate(rhythm.lengths[:-1], initial=0)
     blocks = [Block(*row) for row in zip(numerals, onsets, rhythm.lengths, voicings, strict=True)]
     fermatas = {blocks[end].onset for end in cadences} if random.random() < 0.15 else set()
-    notes = realise(random, blocks)
+    notes = block_chords(blocks) if layout is _ONE_HAND else realise(random, blocks)
     rows = [
         (n.onset, n.duration, n.pitch, n.fifths, *layout[n.part], n.tied, n.onset in fermatas)
         for n in notes
@@ -84,7 +90,7 @@ def _spans(blocks: Sequence[Block], cadences: dict[int, str]) -> list[Span]:
     """A span for each change of harmony: one for a chord that ends a phrase and opens the next."""
     spans: list[Span] = []
     for index, block in enumerate(blocks):
-        perfect = (block.pitches[3] - block.pitches[0]) % 12 == 0
+        perfect = (block.pitches[-1] - block.pitches[0]) % 12 == 0
         names = {"authentic": "PAC" if perfect else "IAC", "half": "HC", "deceptive": "DC"}
         if not spans or spans[-1].numeral != block.numeral:
             cadence = names.get(cadences.get(index, ""), "")

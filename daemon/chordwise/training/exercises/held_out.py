@@ -55,6 +55,8 @@ C: I It6 V I
 C: I ii iii IV V vi viio I
 C: I viio6 I6 ii6 V I
 C: I IV64 V65 I
+C: I I6 I64 I
+C: I V7 V65 V43 V42 I6
 """
 
 

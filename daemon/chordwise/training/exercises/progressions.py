@@ -106,6 +106,18 @@ class _Composer:
             numerals.append(Numeral(key, replace(chord, inversion=inversion)))
         return [*numerals, tonic]
 
+    def inversions(self, key: Key) -> list[Numeral]:
+        """The tonic, and perhaps other chords of the key, each taken through its inversions."""
+        tonic = parse_figure(self.pick("I", key)[0], key)
+        others = [self.pick(grammar.DRILLED, key)[0] for _ in range(self.random.randint(0, 2))]
+        numerals: list[Numeral] = []
+        for chord in (tonic.chord, *(parse_figure(figure, key).chord for figure in others)):
+            up = list(chord.quality.inversions)
+            shuffled = self.random.sample(up, len(up))
+            order = self.random.choice((up, up, [0, *up[:0:-1]], [*up, *up[-2::-1]], shuffled))
+            numerals += [Numeral(key, replace(chord, inversion=each)) for each in order]
+        return [*numerals, tonic]
+
     def modulation(self, opening: list[str], old: Key, new: Key) -> list[Numeral]:
         """A phrase that turns on a chord of both keys, which is labelled in the new one."""
         start = self.colour(self.walk(opening, old, self.random.randint(1, 3), ("I", "I6")), old)
@@ -124,8 +136,9 @@ class _Composer:
 def compose(random: Random, key: Key) -> list[Phrase]:
     """One to three phrases that begin in a key, or a drill."""
     composer = _Composer(random, random.choice((0, 0, 0.2, 0.5)), random.choice((0, 0, 0, 0.4)))
-    if random.random() < 0.07:
-        return [Phrase(tuple(composer.drill(key)), "")]
+    if random.random() < 0.1:
+        drill = random.choice((composer.drill, composer.drill, composer.inversions))
+        return [Phrase(tuple(drill(key)), "")]
     count = random.choice((1, 1, 1, 1, 2, 2, 3))
     turn = random.randrange(count) if random.random() < 0.2 else None
     home, phrases = key, []

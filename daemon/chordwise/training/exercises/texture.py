@@ -22,7 +22,7 @@ _FIGURES = (
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """One chord in four parts, from the bass upwards."""
+    """One chord, from the bass upwards."""
 
     numeral: Numeral
     onset: int
@@ -45,8 +45,12 @@ class Note:
     tied: bool = False
 
 
+def block_chords(blocks: Sequence[Block]) -> list[Note]:
+    return [block.note(part) for block in blocks for part in range(len(block.pitches))]
+
+
 def realise(random: Random, blocks: Sequence[Block]) -> list[Note]:
-    """The notes of an exercise, in one texture throughout."""
+    """The notes of an exercise in four parts, in one texture throughout."""
     [texture] = random.choices(
         ("plain", "tied", "detached", "decorated", "figured"), (10, 1, 1, 4, 4)
     )
@@ -54,7 +58,7 @@ def realise(random: Random, blocks: Sequence[Block]) -> list[Note]:
         figure, twice = random.choice(_FIGURES), random.random() < 0.5
         broken = blocks[: len(blocks) - (random.random() < 0.7)]
         notes = [note for block in broken for note in _figured(block, *figure, twice)]
-        return notes + [block.note(part) for block in blocks[len(broken) :] for part in range(4)]
+        return notes + block_chords(blocks[len(broken) :])
     parts = [[block.note(part) for block in blocks] for part in range(4)]
     if texture == "decorated":
         return _decorated(random, blocks, parts)

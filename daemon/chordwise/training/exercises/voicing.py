@@ -46,6 +46,12 @@ def close_over_bass(voicing: Sequence[int]) -> list[int]:
     return [bass, *inner, top + 12 * (top <= inner[-1])]
 
 
+def stacked(numeral: Numeral, floor: int) -> list[int]:
+    """Each tone of a chord once, in close position over a bass in the octave from `floor` up."""
+    bass = floor + (pitch_class(numeral.chord.bass) - floor) % 12
+    return sorted(bass + (tone - bass) % 12 for tone in numeral.chord.pitch_classes)
+
+
 def _leading_tone(numeral: Numeral) -> int:
     if numeral.chord.quality.is_augmented_sixth:
         return pitch_class(numeral.key.tonic + 1 + _LEADING_TONE)

@@ -8,15 +8,15 @@ import torch
 from torch import Tensor
 
 from chordwise.labellers.joint.features import STEP_FEATURES, Channel, Floats
-from chordwise.labellers.joint.vocabulary import SCHOOLS
 from chordwise.training.corpus import Piece
 from chordwise.training.joint.examples import UNKNOWN, Example, Target, make_example
 from chordwise.training.joint.variation import vary
 
 GAP = 2  # blank steps between two pieces in one window
 _WRONG_SIGNATURE = 0.15
-_NAMED_SCHOOL = 0.4
-_EXERCISES = SCHOOLS.index("exercises")
+EXERCISES = "exercises"  # their school
+_NAMED_SCHOOL = 0.5
+_USUAL_STEP = 0.45  # quarter notes
 _VARIED = 0.75
 _BATCHES_PER_VARIATION = 250  # of a piece, as making its features anew for each would be slow
 _HIDDEN = 0.15  # of the clues, in most windows
@@ -36,6 +36,8 @@ class Batch(NamedTuple):
 class Sampler:
     """Draws each school's music in proportion to its length times its `emphasis`.
 
+    The length lies between a count of onsets and a time, since accuracy is a share of time.
+
     In *polishing* batches, exercises count double and are seldom disturbed: homework has to be
     right, and its key signature usually is.
 
@@ -45,18 +47,22 @@ class Sampler:
     def __init__(self, pieces: Sequence[Piece], emphasis: Mapping[str, float], seed: int) -> None:
         self._pieces = pieces
         self._seed = seed
-        self._examples = [make_example(piece) for piece in pieces]
-        self._emphasis = np.array([emphasis.get(piece.school, 1) for piece in pieces])
-        self._is_exercise = np.array([it.school == _EXERCISES for it in self._examples])
+        self.examples = [make_example(piece) for piece in pieces]
+        self.schools = ["", *sorted({piece.school for piece in pieces})]
+        self._is_exercise = np.array([it.school == EXERCISES for it in self.examples])
         self._variations: dict[int, tuple[int, Example]] = {}
-        self.lengths = np.array([len(example) for example in self._examples])
+        self.lengths = np.array([len(example) for example in self.examples])
+        quarters = np.array([piece.score.end / piece.score.ticks_per_quarter for piece in pieces])
+        slowness = (quarters / self.lengths / _USUAL_STEP).clip(0.3, 3) ** 0.6
+        self._emphasis = np.where(self._is_exercise, 1, slowness)
+        self._emphasis *= [emphasis.get(piece.school, 1) for piece in pieces]
 
     def draw(self, length: int, windows: int, number: int, *, polishing: bool) -> Batch:
         emphasis = self._emphasis * (1 + polishing * self._is_exercise)
         random = np.random.default_rng([self._seed, number])
         pitches = np.zeros((length, windows, 12, len(Channel)), dtype=np.float32)
         steps = np.zeros((length, windows, STEP_FEATURES), dtype=np.float32)
-        schools = np.zeros((length, windows), dtype=np.int64)
+        schools = np.zeros((length, windows, len(self.schools)), dtype=np.float32)
         targets = np.full((length, windows, len(Target)), UNKNOWN, dtype=np.int64)
         weights = np.zeros((length, windows), dtype=np.float32)
         for window in range(windows):
@@ -71,8 +77,9 @@ class Sampler:
                 place = (slice(at, at + source.stop - start), window)
                 pitches[place], steps[place] = example.pitches[source], example.steps[source]
                 targets[place], weights[place] = example.targets[source], example.weights[source]
-                schools[place] = example.school * (random.random() < _NAMED_SCHOOL)
-                spared = polishing and example.school == _EXERCISES
+                named = random.random() < _NAMED_SCHOOL
+                schools[place][:, self.schools.index(example.school) * named] = 1
+                spared = polishing and example.school == EXERCISES
                 if not spared or random.random() < 0.25:
                     _disturb(pitches[place], steps[place], random)
                 at += source.stop - start + GAP
@@ -86,7 +93,7 @@ class Sampler:
         index = int(random.choice(len(odds), p=odds / odds.sum()))
         piece, edition = self._pieces[index], number // _BATCHES_PER_VARIATION
         if self._is_exercise[index] or random.random() >= _VARIED:
-            return self._examples[index]
+            return self.examples[index]
         if index not in self._variations or self._variations[index][0] != edition:
             varied = vary(piece, np.random.default_rng([self._seed, edition, index, 1]))
             self._variations[index] = edition, make_example(varied)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from chordwise.labellers.joint.distance import duration_class
 from chordwise.labellers.joint.features import Channel, Features, extract_features
-from chordwise.labellers.joint.vocabulary import CADENCES, SCHOOLS, TONES, chord_index, key_index
+from chordwise.labellers.joint.vocabulary import CADENCES, TONES, chord_index, key_index
 from chordwise.training.corpus import Harmony, Piece
 
 UNKNOWN = -1
@@ -38,7 +38,7 @@ class Example:
     steps: NDArray[np.float32]
     targets: NDArray[np.int16]
     weights: NDArray[np.float32]
-    school: int
+    school: str
 
     def __len__(self) -> int:
         return len(self.steps)
@@ -77,7 +77,7 @@ def make_example(piece: Piece, *, mask_drift: bool = True) -> Example:
         features.steps,
         targets,
         weights * known,
-        SCHOOLS.index(piece.school),
+        piece.school,
     )
 
 

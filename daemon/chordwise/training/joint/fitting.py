@@ -22,17 +22,22 @@ _POLISHING_FROM = 0.7  # of the updates
 
 @dataclass(frozen=True, slots=True)
 class Schedule:
-    """The learning rate warms up, holds, and falls to zero over the last `decay` of the updates."""
+    """The learning rate warms up, holds, and falls to a `floor` in the last `decay` of the updates.
+
+    The average of weights that keep moving holds up better on new pieces than weights that settle.
+    """
 
     updates: int
     rate: float = 3e-3
     decay: float = 0.7
+    floor: float = 0.1
     weight_decay: float = 0.25
     dropout: float = 0.2
-    averaging: float = 0.997
+    averaging: float = 0.9985
 
     def factor(self, update: int) -> float:
-        return min((update + 1) / 30, 1, (1 - update / self.updates) / self.decay)
+        left = (1 - update / self.updates) / self.decay
+        return min((update + 1) / 30, 1, self.floor + (1 - self.floor) * left)
 
 
 def fit(

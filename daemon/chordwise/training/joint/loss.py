@@ -47,8 +47,10 @@ def total_loss(network: Network, scores: Scores, batch: Batch) -> tuple[Tensor, 
     ]
     target_logits = scores.tonicised.gather(1, above_tonic) + fit
     ending = scores.boundary.detach() + tables["duration"][targets[:, Target.ELAPSED]]
+    of_label = posterior.log_probability(torch.arange(len(key)), key, chord)
+    of_key = posterior.keys.gather(1, key[:, None])[:, 0].clamp(min=1e-12).log()
     terms = {
-        "label": -weights * posterior.log_probability(torch.arange(len(key)), key, chord),
+        "label": weights * (_forgiving(of_key) + _forgiving(of_label - of_key)),
         "tonicised": weights * choice(target_logits, (tonicised - 2 * tonic) % KEYS),
         "member": weights * binary(scores.member, torch.from_numpy(TONES)[chord]).mean(dim=1),
         "boundary": known[:, Target.BOUNDARY] * binary(scores.boundary, boundary),
@@ -60,6 +62,14 @@ def total_loss(network: Network, scores: Scores, batch: Batch) -> tuple[Tensor, 
     means = {name: term.sum() / max(len(term), 1) for name, term in terms.items()}
     total = torch.stack([_WEIGHTS[name] * mean for name, mean in means.items()]).sum()
     return total, means["label"].detach()
+
+
+def _forgiving(log_probability: Tensor) -> Tensor:
+    """Mostly the generalised cross entropy of Zhang and Sabuncu (2018), which is bounded.
+
+    A label that the network finds very unlikely is more often a slip or a quirk than a lesson.
+    """
+    return -0.25 * log_probability - torch.expm1(0.6 * log_probability) / 0.6
 
 
 def _transition_loss(network: Network, posterior: Posterior, targets: Tensor) -> Tensor:

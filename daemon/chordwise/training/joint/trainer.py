@@ -8,17 +8,20 @@ import numpy as np
 import torch
 
 from chordwise.labellers import joint
+from chordwise.labellers.joint.labeller import JointLabeller
 from chordwise.labellers.joint.network import Network, Shape
+from chordwise.labellers.joint.settings import Settings
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.corpus import COLLECTIONS, Harmony, Piece, load_pieces
 from chordwise.training.exercises import generate_exercises
-from chordwise.training.joint.batches import Sampler
+from chordwise.training.joint.batches import EXERCISES, Sampler
 from chordwise.training.joint.fitting import STEPS_PER_UPDATE, Schedule, fit
+from chordwise.training.joint.schools import fit_recogniser
 from chordwise.training.joint.tuning import tune
 from chordwise.training.references import corpus_references
 from chordwise.training.run import TrainingRun
 
-EPOCHS = 10
+EPOCHS = 12
 _STEPS_PER_EXERCISE = 100  # of the corpus
 # The Distant Listening Corpus is three quarters of the data, so the other schools count for more.
 EMPHASIS = {
@@ -29,7 +32,7 @@ EMPHASIS = {
     "wir-bach": 3.0,
     "wir-monteverdi": 2.5,
     "wir": 2.5,
-    "exercises": 0.5,
+    EXERCISES: 0.5,
 }
 
 
@@ -39,7 +42,7 @@ def train(run: TrainingRun) -> None:
     sampler = Sampler(training_pieces(run.corpus, run.seed), EMPHASIS, run.seed)
     steps = int(sampler.lengths.sum())
     schedule = Schedule(updates=max((run.epochs or EPOCHS) * steps // STEPS_PER_UPDATE, 1))
-    shape = Shape()
+    shape = Shape(schools=len(sampler.schools))
     identity = {"seed": run.seed, "steps": steps, **asdict(shape), **asdict(schedule)}
     torch.manual_seed(run.seed)
     network = fit(
@@ -49,7 +52,11 @@ def train(run: TrainingRun) -> None:
         Checkpoint(run.checkpoints, joint.NAME, identity),
         run.seed,
     )
-    joint.save(tune(network, references), shape, run.output)
+    named = sampler.schools[1:]
+    labeller = JointLabeller(
+        network.half().float().eval(), Settings(), fit_recogniser(sampler.examples, named)
+    )
+    joint.save(tune(labeller, named, references), shape, run.output)
 
 
 def training_pieces(corpus: Path, seed: int) -> list[Piece]:
@@ -61,4 +68,4 @@ def training_pieces(corpus: Path, seed: int) -> list[Piece]:
 def _exercises(count: int, seed: int) -> Iterator[Piece]:
     for score, spans in generate_exercises(count, seed):
         harmonies = tuple(Harmony(span.onset, span.numeral, span.cadence) for span in spans)
-        yield Piece("", "exercises", "training", score, harmonies, "exercises", has_cadences=True)
+        yield Piece("", EXERCISES, "training", score, harmonies, EXERCISES, has_cadences=True)

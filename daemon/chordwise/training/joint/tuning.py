@@ -1,18 +1,17 @@
-"""Choosing a school and the decoder's `Settings` on the validation split, after training."""
+"""Choosing the mixture of schools and the `Settings` on the validation split, after training."""
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from copy import deepcopy
 from dataclasses import replace
+from itertools import product
 from operator import itemgetter
 
 import numpy as np
 
 from chordwise.labellers.joint.confidence import calibrate
 from chordwise.labellers.joint.labeller import Hearing, JointLabeller
-from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.settings import Settings
-from chordwise.labellers.joint.vocabulary import SCHOOLS, spelled_chord, spelled_key
+from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
 from chordwise.theory.numeral import Numeral
 from chordwise.training.metrics import Tally, overlaps, sound_of, tally
 from chordwise.training.progress import progress
@@ -22,22 +21,22 @@ from chordwise.training.reliability import count_cadences
 Heard = Sequence[tuple[Reference, Hearing]]
 
 _GRID = {
-    "boundary_bias": (-1.5, -1.25, -1.0, -0.75, -0.5, 0.0),  # first, as it sets the density
-    "evidence_weight": (2.0, 3.0, 4.5, 7.0, 10.0),
-    "evidence_power": (0.05, 0.25, 0.5),
-    "distance_weight": (0.1, 0.2, 0.4, 0.7),
-    "length_power": (0.3, 0.5, 0.7, 1.0),
+    "boundary_bias": (-1.25, -1.0, -0.75, -0.5, -0.25, 0.0),  # first, as it sets the density
+    "distance_weight": (0.1, 0.2, 0.4),
     "duration_weight": (0.5, 1.0),
 }
-_OTHER_SCHOOLS = ("abc", "bps", "haydn", "tavern", "wirwtc", "wir")
-_BLENDS = (0, 1 / 3, 2 / 3, 1)
+_TRUSTS = (0.7, 1.0)
+_LEANS = (0.0, 1.0, 2.0)  # in log odds
 _SHARES = {"AN": 0.5, "DLC": 0.35, "chorales": 0.15}
 _DENSITY_SLACK = 0.06  # on AN, whose analysts are the most varied
 
 
-def tune(network: Network, references: Sequence[Reference]) -> JointLabeller:
+def tune(
+    labeller: JointLabeller, schools: Sequence[str], references: Sequence[Reference]
+) -> JointLabeller:
+    """`schools` are those that the labeller's recogniser tells apart."""
     references = [each for each in references if each.group in _SHARES]
-    labeller, heard = _choose_school(network, references)
+    labeller, heard = _mix_schools(labeller, schools, references)
     settings = _search_path(labeller, heard)
     settings = _calibrate(labeller, heard, settings)
     return replace(labeller, settings=_choose_cadence_threshold(labeller, heard, settings))
@@ -68,26 +67,29 @@ def _accuracy(groups: Mapping[str, Tally]) -> float:
     return sum(_SHARES[name] * total.percent("full") for name, total in groups.items())
 
 
-def _choose_school(
-    network: Network, references: Sequence[Reference]
+def _mix_schools(
+    labeller: JointLabeller, schools: Sequence[str], references: Sequence[Reference]
 ) -> tuple[JointLabeller, Heard]:
-    """Move the unnamed school, which analysis uses, some way towards the mean of `_OTHER_SCHOOLS`.
+    """Choose how far to trust the recogniser, and how far to lean towards the smaller corpora.
 
-    As trained it mostly stands for the Distant Listening Corpus, which is most of the data.
+    The unnamed school mostly stands for the Distant Listening Corpus, which is most of the data.
     """
+    recogniser = labeller.recogniser
+    assert recogniser is not None
+    smaller = np.array([not name.startswith("dlc/") for name in schools], dtype=np.float32)
 
-    def listen_as(share: float) -> tuple[float, JointLabeller, Heard]:
-        blended = deepcopy(network)
-        schools = blended.school.weight.data
-        schools[0].lerp_(schools[list(map(SCHOOLS.index, _OTHER_SCHOOLS))].mean(dim=0), share)
-        labeller = JointLabeller(blended.half().float().eval(), Settings())
-        heard = [(each, labeller.hear(each.score)) for each in references]
-        accuracy = _accuracy(path_tallies(labeller, heard, labeller.settings))
-        advance(f"{share:.2f} gives {accuracy:.2f}")
-        return accuracy, labeller, heard
+    def listen_with(choice: tuple[float, float]) -> tuple[float, JointLabeller, Heard]:
+        trust, lean = np.array(choice, dtype=np.float32)
+        mixing = replace(recogniser, bias=recogniser.bias + lean * smaller, trust=trust)
+        candidate = replace(labeller, recogniser=mixing)
+        heard = [(each, candidate.hear(each.score)) for each in references]
+        accuracy = _accuracy(path_tallies(candidate, heard, candidate.settings))
+        advance(f"trust {trust:.2f} and lean {lean:.2f} give {accuracy:.2f}")
+        return accuracy, candidate, heard
 
-    with progress("school", len(_BLENDS)) as advance:
-        return max(map(listen_as, _BLENDS), key=itemgetter(0))[1:]
+    choices = list(product(_TRUSTS, _LEANS))
+    with progress("schools", len(choices)) as advance:
+        return max(map(listen_with, choices), key=itemgetter(0))[1:]
 
 
 def _search_path(labeller: JointLabeller, heard: Heard) -> Settings:
