@@ -112,7 +112,7 @@ def test_a_pin_between_onsets_goes_to_the_notes_that_sound():
 def test_detail_goes_from_few_labels_to_many():
     counts = [len(chordwise.analyse(CHORALE, detail=detail)) for detail in DETAILS]
     assert all(fewer <= more for fewer, more in pairwise(counts))
-    assert counts[0] < counts[2] < counts[4]
+    assert len(CHORALE.bars) <= counts[0] < counts[2] < counts[4]
 
 
 @pytest.mark.parametrize(

@@ -31,8 +31,10 @@ from chordwise.labellers.protocol import Constraint, Span
 from chordwise.options import DEFAULT_DETAIL
 from chordwise.score import Score
 
-# What each level of detail adds to the score of beginning a label.
-_DETAIL_BIAS = {1: -17.0, 2: -9.0, 3: 0.0, 4: 5.0, 5: 10.0}
+# What each level of detail adds to the score of beginning a label. Heavier evidence takes more to
+# overrule; with this power of its weight, a level gives about as many labels whatever the weight.
+_DETAIL_BIAS = {1: -9.5, 2: -5.0, 3: 0.0, 4: 2.8, 5: 5.6}
+_DETAIL_POWER = 0.3
 _SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
 
 
@@ -66,7 +68,8 @@ class JointLabeller:
         return self.steer(score, (), DEFAULT_DETAIL)
 
     def steer(self, score: Score, constraints: Sequence[Constraint], detail: int) -> list[Span]:
-        bias = self.settings.boundary_bias + _DETAIL_BIAS[detail]
+        scale = self.settings.evidence_weight**_DETAIL_POWER
+        bias = self.settings.boundary_bias + _DETAIL_BIAS[detail] * scale
         return self.decode(
             self.hear(score, constraints), replace(self.settings, boundary_bias=bias)
         )
