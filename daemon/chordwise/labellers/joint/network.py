@@ -13,6 +13,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from chordwise.labellers.joint.features import STEP_FEATURES, Channel
+from chordwise.labellers.joint.layers import Convolutional, EveryRotation, Recurrent
 from chordwise.labellers.joint.vocabulary import (
     CADENCES,
     EXISTS,
@@ -23,8 +24,6 @@ from chordwise.labellers.joint.vocabulary import (
 
 STRIDE = 4
 DURATION_CLASSES = 16
-_SHARED = 16  # numbers that each rotation shows to the others
-_INTERVALS = (torch.arange(12) - torch.arange(12)[:, None]) % 12  # (rotation, pitch class)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,78 +55,6 @@ class Scores(NamedTuple):
     cadence: Tensor  # (cadence,)
 
 
-class _EveryRotation(nn.Linear):
-    """A linear layer over all twelve pitch classes, applied starting from each in turn."""
-
-    frozen: tuple[Tensor, Tensor] | None = None
-
-    def rotated(self) -> tuple[Tensor, Tensor]:
-        weight = self.weight.view(self.out_features, 12, -1)[:, _INTERVALS].transpose(0, 1)
-        return weight.reshape(12 * self.out_features, self.in_features), self.bias.repeat(12)
-
-    def forward(self, values: Tensor) -> Tensor:
-        """From (..., pitch class, n) to (..., rotation, width). It is the weights that rotate."""
-        result = functional.linear(values.flatten(-2), *(self.frozen or self.rotated()))
-        return torch.unflatten(result, -1, (12, -1))
-
-
-class _Layer(nn.Module):
-    """A look along each rotation's steps, then an exchange between the rotations."""
-
-    def __init__(self, width: int) -> None:
-        super().__init__()
-        self.show = nn.Linear(width, _SHARED)
-        self.gather = _EveryRotation(12 * _SHARED, width)
-
-    def look(self, rows: Tensor, dropout: float) -> Tensor:
-        """From and to (step, piece and rotation, width)."""
-        raise NotImplementedError
-
-    def forward(self, state: Tensor, dropout: float) -> Tensor:
-        state = self.look(state.flatten(1, 2), dropout).view_as(state).add_(state)
-        mixed: Tensor = self.gather(functional.silu(self.show(state))).add_(state)
-        return mixed
-
-
-class _Recurrent(_Layer):
-    def __init__(self, width: int, memory: int) -> None:
-        super().__init__(width)
-        self.before_lstm = nn.LayerNorm(width)
-        self.lstm = nn.LSTM(width, memory, bidirectional=True)
-        self.recall = nn.Linear(2 * memory, width)
-
-    def look(self, rows: Tensor, dropout: float) -> Tensor:
-        recalled: Tensor = self.recall(_drop(self.lstm(self.before_lstm(rows))[0], dropout))
-        return recalled
-
-
-class _Convolutional(_Layer):
-    """It sees three steps on either side."""
-
-    def __init__(self, width: int) -> None:
-        super().__init__(width)
-        self.norm = nn.LayerNorm(width)
-        self.near = nn.Linear(3 * width, width)
-        self.far = nn.Linear(3 * width, width)
-
-    def look(self, rows: Tensor, dropout: float) -> Tensor:
-        hidden = _convolve(self.norm(rows), self.near, spacing=1).relu_()
-        return _convolve(_drop(hidden, dropout / 2), self.far, spacing=2)
-
-
-def _convolve(rows: Tensor, taps: nn.Linear, spacing: int) -> Tensor:
-    """Along the steps. As an image with its channels last, `rows` need not be copied."""
-    kernel = taps.weight.view(taps.out_features, 3, 1, -1).permute(0, 3, 1, 2)
-    image = rows[None].permute(0, 3, 1, 2)
-    image = functional.conv2d(image, kernel, taps.bias, padding=(spacing, 0), dilation=(spacing, 1))
-    return image.permute(0, 2, 3, 1).squeeze(0)
-
-
-def _drop(rows: Tensor, dropout: float) -> Tensor:
-    """With one mask for all steps, since drawing random numbers is slow on a CPU."""
-    return rows * functional.dropout(torch.ones_like(rows[0]), dropout) if dropout else rows
-
-
 class Network(nn.Module):
     """The layers, and the tables that relate keys, chords and their successors.
 
@@ -147,10 +74,10 @@ class Network(nn.Module):
 
         def layers(count: int, memory: int) -> nn.ModuleList:
             return nn.ModuleList(
-                _Recurrent(width, memory) if memory else _Convolutional(width) for _ in range(count)
+                Recurrent(width, memory) if memory else Convolutional(width) for _ in range(count)
             )
 
-        self.read_pitches = _EveryRotation(12 * len(Channel), width)
+        self.read_pitches = EveryRotation(12 * len(Channel), width)
         self.read_steps = nn.Linear(STEP_FEATURES, width)
         self.school = nn.Embedding(shape.schools, width)
         nn.init.zeros_(self.school.weight)
@@ -176,7 +103,7 @@ class Network(nn.Module):
         """Rotate the weights once and for all. They must not change afterwards."""
         self.requires_grad_(False)
         for module in self.modules():
-            if isinstance(module, _EveryRotation):
+            if isinstance(module, EveryRotation):
                 module.frozen = module.rotated()
 
     def forward(

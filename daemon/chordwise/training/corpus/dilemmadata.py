@@ -29,6 +29,7 @@ SOURCE = Source(
     "Hentschel and Karystinaios, from AugmentedNet's collection and the Distant Listening Corpus",
 )
 TICKS_PER_QUARTER = 2**6 * 3**2 * 5 * 7  # rarer tuplets are rounded
+DISTANT_SCHOOL = "dlc/"  # begins the name of each of that corpus's schools
 
 _QUALITIES = {
     "M": Quality.MAJOR,
@@ -79,7 +80,7 @@ def read_piece(path: Path, name: str, split: str) -> Piece:
         split,
         score,
         harmonies,
-        school=f"dlc/{path.parent.name}" if distant else _augmented_school(path.name),
+        school=DISTANT_SCHOOL + path.parent.name if distant else _augmented_school(path.name),
         has_cadences=any(row.get("valid_cadence_label") == "True" for row in table),
         has_phrases=any(row.get("valid_phrase_label") == "True" for row in table),
     )

@@ -13,6 +13,7 @@ from chordwise.labellers.joint.labeller import Hearing, JointLabeller
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
 from chordwise.theory.numeral import Numeral
+from chordwise.training.corpus.dilemmadata import DISTANT_SCHOOL
 from chordwise.training.metrics import Tally, overlaps, sound_of, tally
 from chordwise.training.progress import progress
 from chordwise.training.references import Reference
@@ -76,7 +77,7 @@ def _mix_schools(
     """
     recogniser = labeller.recogniser
     assert recogniser is not None
-    smaller = np.array([not name.startswith("dlc/") for name in schools], dtype=np.float32)
+    smaller = np.array([not name.startswith(DISTANT_SCHOOL) for name in schools], dtype=np.float32)
 
     def listen_with(choice: tuple[float, float]) -> tuple[float, JointLabeller, Heard]:
         trust, lean = np.array(choice, dtype=np.float32)
