@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
 import psutil
 
@@ -37,15 +37,23 @@ def reading(bench: Bench) -> Iterator[Row]:
 
 
 def analysis(bench: Bench) -> Iterator[Row]:
+    """The two programs take turns, so that a change in the machine's load hits both alike."""
+    parse = [sys.executable, "-Wignore", "-c", _PARSE, *bench.paths]
     with one_core():
-        ours = seconds(bench.run, *_analyse(bench, bench.paths, jobs=1))
-        theirs = seconds(
-            subprocess.check_call, [sys.executable, "-Wignore", "-c", _PARSE, *bench.paths]
-        )
+        rounds = [
+            (
+                seconds(bench.run, *_analyse(bench, bench.paths, jobs=1)),
+                seconds(subprocess.check_call, parse),
+            )
+            for _ in range(bench.times(5))
+        ]
+    ours, theirs = map(mean, zip(*rounds, strict=True))
+    ratios = sorted(their / our for our, their in rounds)
     subject = f"Whole analysis of the {len(bench.paths)} scores"
     yield Row(f"{subject}, on one core", f"{ours:.1f} s", "20 s", ours <= 20)
     ratio = theirs / ours
     figure = f"{ratio:.1f} times as fast ({ours:.1f} s, {theirs:.1f} s)"
+    figure += f"; single rounds {ratios[0]:.1f} to {ratios[-1]:.1f}"
     yield Row(f"{subject}, against a program that only parses them", figure, "3 times", ratio >= 3)
 
 
