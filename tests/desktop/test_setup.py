@@ -46,6 +46,7 @@ def test_setup_does_it_all_twice_over_and_remove_undoes_it(chordwise, tmp_path, 
     assert chordwise("setup", "--remove").returncode == 0
     assert not taken_ports(port)
     assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
+    assert list(tmp_path.rglob("chordwise")) == []
 
 
 def test_setup_changes_nothing_if_the_port_is_taken(chordwise, tmp_path):

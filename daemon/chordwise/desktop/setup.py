@@ -60,6 +60,8 @@ def remove(computer: Computer, port: int, given: Sequence[Path] = ()) -> Iterato
         for log in logs.glob("daemon-*.log*"):
             log.unlink()
         logs.rmdir()
+        if logs.parent.name == "chordwise":
+            logs.parent.rmdir()
     yield "Chordwise is no longer set up. `pip uninstall chordwise` removes the program itself."
 
 
