@@ -17,7 +17,7 @@ from chordwise.batch.task import Task
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(100_000)  # or a tenth of the time goes into walking torch's objects
+    gc.set_threshold(500_000)  # or a tenth of the time goes into walking torch's objects
     tasks: SimpleQueue[Task] = SimpleQueue()
     requests, answers = _claim_pipes()
     # Imported before the thread starts: on Windows, loading a library waits for a blocked read.

@@ -39,7 +39,7 @@ def parts(root: Element) -> list[list[tuple[Element, Element]]]:
 def common_unit(root: Element) -> int:
     """Steps to the quarter note that fit the divisions of every part."""
     unit = 1
-    for text in {element.text for element in root.iter("divisions")}:
+    for text in {element.text for element in root.iterfind("*/*/attributes/divisions")}:
         unit = lcm(unit, _divisions(text).numerator)
         check_count(unit, MAX_TICKS_PER_QUARTER**2, "divisions of a quarter note")
     return unit
