@@ -8,11 +8,11 @@ from chordwise import deadline
 from chordwise.labellers.joint.features import Floats
 from chordwise.labellers.joint.network import Network, Scores
 
-WINDOW = 1024  # steps whose scores are kept
+WINDOW = 2048  # steps whose scores are kept
 MARGIN = 64  # steps of context on either side
 # torch keeps some megabytes of compiled code for each length that it has seen, and takes a while to
 # make it. So windows are padded to a few lengths, all multiples of the network's stride.
-_LENGTHS = (*range(8, 49, 8), 64, 96, 128, 192, 256, 320, *range(384, WINDOW + 2 * MARGIN + 1, 96))
+_LENGTHS = (*range(8, 49, 8), 64, 96, 128, 192, *range(256, WINDOW + 2 * MARGIN + 1, 128))
 
 
 def has_fast_bfloat16() -> bool:
