@@ -84,6 +84,14 @@ def test_keys_pivots_cadences_and_the_dorian_mode():
     ]
 
 
+def test_a_cadence_makes_room_for_a_key_that_follows_closely():
+    def cadence(**shown):
+        found = marks(*rich_example(), Display(cadences=True, **shown))
+        return next(mark for mark in found if mark.kind == "cadence")
+
+    assert cadence().x < cadence(keys=False).x
+
+
 def test_a_pivot_labelled_in_the_new_key_looks_the_same():
     first, pivot, last = make_analysis(SCORE, {0: "C: I", 4: "G: ii", 5: "G: V7"})
     labels = [first, replace(pivot, pivot_key="C", pivot_roman="vi"), last]

@@ -8,7 +8,7 @@ numeral there. Nothing is written where the user has a text of the same kind.
 Times are in quarter notes, distances in staff spaces and sizes in points.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -143,10 +143,11 @@ class Stylist:
         x = _centred(numeral, _SIZE) - width(prefix, _SIZE)
         return self._below(onset, "pivot", prefix + numeral, x, _KEY_ROW)
 
-    def cadence(self, onset: Fraction, cadence: str) -> Mark:
+    def cadence(self, onset: Fraction, cadence: str, *, before_key: bool) -> Mark:
+        """Just before a key it ends with its notehead, as the key reaches to the left."""
         runs = (Run(_CADENCE_NAMES.get(cadence, cadence), "i"),)
-        mark = self._below(onset, "cadence", runs, _centred(runs, _SMALL_SIZE), _KEY_ROW)
-        return replace(mark, size=_SMALL_SIZE)
+        x = _NOTEHEAD - width(runs, _SMALL_SIZE) if before_key else _centred(runs, _SMALL_SIZE)
+        return replace(self._below(onset, "cadence", runs, x, _KEY_ROW), size=_SMALL_SIZE)
 
     def _below(
         self, onset: Fraction, kind: Kind, runs: tuple[Run, ...], x: float, y: float
@@ -174,13 +175,16 @@ def marks(
     labels = list(analysis)
     own = _UsersTexts(texts, score)
     found = list(_numerals_and_keys(labels, stylist, own))
+    keys = [mark.onset for mark in found if mark.y == _KEY_ROW]
     for label in labels:
         if display.symbols and label.chord and label.onset not in own.symbols:
             # Doubt is shown once: on the numeral, or on the symbol where that is all there is.
             doubts = display.doubts and not display.numerals
             found.append(_fitted(stylist.symbol(label.onset, label.chord), label, doubts))
         if display.cadences and label.cadence and label.onset not in own.cadences:
-            found.append(stylist.cadence(label.onset, label.cadence))
+            soon = label.onset + _CROWDED_WITHIN
+            before_key = bisect_right(keys, label.onset) < bisect_left(keys, soon)
+            found.append(stylist.cadence(label.onset, label.cadence, before_key=before_key))
     return sorted(found, key=lambda mark: mark.onset)
 
 
