@@ -23,6 +23,7 @@ from chordwise.training.run import TrainingRun
 
 EPOCHS = 12
 _STEPS_PER_EXERCISE = 100  # of the corpus
+_EXERCISE_SEED = 0  # whatever the run's, so that all runs learn from the same music
 # The Distant Listening Corpus is three quarters of the data, so the other schools count for more.
 EMPHASIS = {
     "bps": 2.5,
@@ -39,7 +40,7 @@ EMPHASIS = {
 def train(run: TrainingRun) -> None:
     assert run.corpus is not None
     references = corpus_references(run.corpus, "validation", COLLECTIONS)
-    sampler = Sampler(training_pieces(run.corpus, run.seed), EMPHASIS, run.seed)
+    sampler = Sampler(training_pieces(run.corpus, _EXERCISE_SEED), EMPHASIS, run.seed)
     steps = int(sampler.lengths.sum())
     schedule = Schedule(updates=max((run.epochs or EPOCHS) * steps // STEPS_PER_UPDATE, 1))
     shape = Shape(schools=len(sampler.schools))
