@@ -18,6 +18,7 @@ from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.vocabulary import CHORDS, KEYS
 from chordwise.labellers.weights import weights_path, write_weights
 from chordwise.options import DETAILS
+from chordwise.training.hsmm.dataset import chorale_folder
 from support.scores import make_score, without_ties
 
 CHORALE = chordwise.read_score(Path(__file__).parents[2] / "examples/chorale.musicxml")
@@ -110,9 +111,10 @@ def test_a_pin_between_onsets_goes_to_the_notes_that_sound():
 
 
 def test_detail_goes_from_few_labels_to_many():
-    counts = [len(chordwise.analyse(CHORALE, detail=detail)) for detail in DETAILS]
-    assert all(fewer <= more for fewer, more in pairwise(counts))
-    assert len(CHORALE.bars) <= counts[0] < counts[2] < counts[4]
+    score = chordwise.read_score(chorale_folder() / "bwv347.mxl")  # it has passing chords
+    counts = [len(chordwise.analyse(score, detail=detail)) for detail in DETAILS]
+    assert counts[0] >= len(score.bars)
+    assert all(fewer < more for fewer, more in pairwise(counts))
 
 
 @pytest.mark.parametrize(

@@ -33,8 +33,8 @@ from chordwise.score import Score
 
 # What each level of detail adds to the score of beginning a label. Heavier evidence takes more to
 # overrule; with this power of its weight, a level gives about as many labels whatever the weight.
-_DETAIL_BIAS = {1: -9.5, 2: -5.0, 3: 0.0, 4: 2.8, 5: 6.3}
-_DETAIL_POWER = 0.3
+_DETAIL_BIAS = {1: -8.8, 2: -4.6, 3: 0.0, 4: 2.6, 5: 5.8}
+_DETAIL_POWER = 0.5
 _SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
 
 

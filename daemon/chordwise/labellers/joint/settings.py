@@ -6,14 +6,14 @@ from dataclasses import dataclass
 @dataclass(frozen=True, slots=True)
 class Settings:
     # How the decoder weighs its evidence; see `chordwise.labellers.joint.lattice`.
-    # Heavier evidence gains a little on the corpus, but cuts a slow Alberti bass in two.
-    evidence_weight: float = 1.5
+    # With some networks, evidence this heavy cuts a slow Alberti bass in two; 1.5 mends that.
+    evidence_weight: float = 3.0
     evidence_power: float = 0.25
-    length_power: float = 0.3
+    length_power: float = 0.5
     distance_weight: float = 0.1
     modulation_cost: float = 2.0  # at which keys change about as often as the analysts'
     duration_weight: float = 1.0
-    boundary_bias: float = -0.5
+    boundary_bias: float = -1.0
     # From the network's probability of a label to the chance that an analyst agrees, in log odds.
     confidence_slope: float = 1.0
     confidence_offset: float = 0.0
