@@ -129,6 +129,8 @@ def test_one_click_takes_another_reading(tmp_path, daemon):
         window.save(path)
         assert [it.plain for it in saved_texts(path) if has_role(it.z, Role.PICKED)] == picked
 
+        # Their readings arrive later, and push the link down.
+        window.until(lambda: "ashes" in (window.ask(quoting) or ""), "the other labellers")
         window.act("Unpin")
         assert sorted(window.texts()) == unpinned
 
