@@ -36,6 +36,12 @@ def undo(window, expected):
     window.until(lambda: sorted(window.texts()) == sorted(expected), "the undo")
 
 
+def await_other_labellers(window, tick):
+    """Their readings arrive after the labels, and push down whatever is under them."""
+    quoting = f"plugin.current && plugin.current.tick === {tick} && plugin.current.explanation"
+    window.until(lambda: "ashes" in (window.ask(quoting) or ""), "the other labellers")
+
+
 def test_click_switch_undo_select_and_remove(tmp_path, relay):
     path = saved(CADENCE, tmp_path)
     with musescore_window(tmp_path / "home", [path], relay.port, labeller="ashes") as window:
@@ -115,8 +121,7 @@ def test_one_click_takes_another_reading(tmp_path, daemon):
         window.act("Analyse harmony")
         unpinned = sorted(window.texts())
         window.select(BAR, 1)
-        quoting = f"plugin.current && plugin.current.tick === {BAR} && plugin.current.explanation"
-        window.until(lambda: "ashes" in (window.ask(quoting) or ""), "the other labellers")
+        await_other_labellers(window, BAR)
         best, second, third = window.ask("plugin.current.readings")
         assert best["probability"] > third["probability"]
         assert f"{int(100 * best['probability'] + 0.5)}%" in window.captions()
@@ -129,8 +134,7 @@ def test_one_click_takes_another_reading(tmp_path, daemon):
         window.save(path)
         assert [it.plain for it in saved_texts(path) if has_role(it.z, Role.PICKED)] == picked
 
-        # Their readings arrive later, and push the link down.
-        window.until(lambda: "ashes" in (window.ask(quoting) or ""), "the other labellers")
+        await_other_labellers(window, BAR)
         window.act("Unpin")
         assert sorted(window.texts()) == unpinned
 
