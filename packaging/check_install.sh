@@ -37,7 +37,7 @@ use() (
     "$bin/chordwise" plugin uninstall
     test ! -e plugins/Chordwise
     "$bin/chordwise" setup --help >/dev/null
-    test -s "$("$bin/python" -c 'from chordwise.resources import *; print(PACKAGING)')/chordwise.service"
+    test -s "$("$bin/python" -c 'from chordwise.support.resources import *; print(PACKAGING)')/chordwise.service"
 )
 
 for source in "$@"; do

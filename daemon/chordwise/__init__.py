@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from chordwise.analysis import Analysis, Label
     from chordwise.api import analyse
     from chordwise.errors import ChordwiseError
-    from chordwise.formats.reading import read_score
+    from chordwise.formats.readers import read_score
     from chordwise.service.client import Client
 
 __version__ = "0.1.0"
@@ -23,7 +23,7 @@ _HOMES = {
     "Client": "service.client",
     "Label": "analysis",
     "analyse": "api",
-    "read_score": "formats.reading",
+    "read_score": "formats.readers",
 }
 
 

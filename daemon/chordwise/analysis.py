@@ -1,9 +1,11 @@
 """The result of an analysis. Times are exact quarter notes from the start of the score."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
+from chordwise.options import Presentation
+from chordwise.score import NO_CHORD
 from chordwise.theory.figures import write_figure
 from chordwise.theory.numeral import Numeral
 
@@ -49,14 +51,15 @@ class Label:
     chord: str
     function: str = ""
     confidence: float | None = None
-    mode: str = ""  # "dorian" where the phrase is in neither major nor minor
+    mode: str = ""  # "dorian" or "mixolydian" where the phrase is in neither major nor minor
     pinned: bool = False
-    cadence: str = ""  # PAC, IAC, HC or DC (deceptive), on the chord of arrival
+    cadence: str = ""  # PAC, IAC, HC, DC (deceptive) or PC (plagal), on the chord of arrival
     pivot_key: str = ""  # on a pivot chord, the other key of the modulation...
     pivot_roman: str = ""  # ...and the chord's numeral there
     alternatives: tuple[Reading, ...] = ()  # the best three, this label's own first
     non_chord_tones: tuple[NonChordTone, ...] = ()
     explanation: str = ""
+    written: bool = False  # `chord` is the score's own symbol, which no writer repeats
 
     @property
     def key(self) -> str:
@@ -64,7 +67,8 @@ class Label:
 
     @property
     def roman(self) -> str:
-        return write_figure(self.numeral)
+        """Empty under ``N.C.``, where `numeral` gives only the key."""
+        return "" if self.chord == NO_CHORD else write_figure(self.numeral)
 
     @property
     def doubtful(self) -> bool:
@@ -79,6 +83,9 @@ class Analysis:
     labels: tuple[Label, ...]
     labeller: str
     title: str = ""
+    style: str = "classical"  # or "pop": the one that was used, never "auto"
+    warnings: tuple[str, ...] = ()  # from reading the score
+    presentation: Presentation = field(default_factory=Presentation, compare=False)
 
     def __iter__(self) -> Iterator[Label]:
         return iter(self.labels)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias, Union
 
 from chordwise.analysis import Analysis
 from chordwise.errors import ChordwiseError
-from chordwise.formats.reading import read_score, read_stream
+from chordwise.formats.readers import read_score, read_stream
 from chordwise.options import DEFAULT_DETAIL, DEFAULT_LABELLER, STYLES, Options, Pin
 from chordwise.pipeline import analyse_score
 from chordwise.score import Score
@@ -54,7 +54,7 @@ def as_score(source: Source) -> Score:
 
 def as_pins(pins: Pins) -> tuple[Pin, ...]:
     if isinstance(pins, str | os.PathLike):
-        from chordwise.formats.pins import read_pins
+        from chordwise.formats.readers.pins import read_pins
 
         return read_pins(Path(pins))
     return tuple(map(_as_pin, pins))

@@ -17,8 +17,8 @@ from chordwise.batch.isolation import Workers
 from chordwise.batch.task import Failure, Job, Success, Task
 from chordwise.cli import main
 from chordwise.options import Options
-from chordwise.resources import MODELS
 from chordwise.service.control import wait_until
+from chordwise.support.resources import MODELS
 from support.batch import (
     ANALYSE,
     analyse,

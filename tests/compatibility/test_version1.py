@@ -12,11 +12,11 @@ from pathlib import Path
 import msgpack
 
 from chordwise import Analysis, analyse, read_score
-from chordwise.formats.document import from_document
-from chordwise.formats.labelled import labelled_copy
-from chordwise.formats.pins import read_pins
-from chordwise.formats.reading import existing_pins
-from chordwise.formats.table import write_table
+from chordwise.formats.readers import existing_pins
+from chordwise.formats.readers.pins import read_pins
+from chordwise.formats.writers.document import from_document
+from chordwise.formats.writers.labelled import labelled_copy
+from chordwise.formats.writers.table import write_table
 from chordwise.labellers.weights import read_weights
 from chordwise.options import Options, Pin
 from chordwise.service.request import parse_request

@@ -3,8 +3,8 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 
-from chordwise import deadline
 from chordwise.decoding.partition import Block, best_partition, block_sums
+from chordwise.support import deadline
 
 
 def every_partition(items, longest, labels):

@@ -5,9 +5,9 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 
-from chordwise import deadline
 from chordwise.decoding.forward import forward_backward
 from chordwise.decoding.viterbi import best_path_shares, viterbi
+from chordwise.support import deadline
 
 
 def all_paths(nodes, steps):

@@ -13,7 +13,7 @@ from chordwise.desktop.plugin import (
     target_folders,
     uninstall_everywhere,
 )
-from chordwise.files import write_atomically as write
+from chordwise.support.files import write_atomically as write
 
 
 @pytest.mark.parametrize(

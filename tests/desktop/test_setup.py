@@ -76,7 +76,7 @@ def test_the_doctor_sees_that_no_daemon_runs(port):
 def test_the_doctor_sees_missing_and_damaged_weights(tmp_path, monkeypatch):
     (tmp_path / "joint.safetensors").write_text("not weights")
     monkeypatch.setattr(weights, "MODELS", tmp_path)
-    monkeypatch.setattr("chordwise.service.roster.load_labeller", load_labeller.__wrapped__)
+    monkeypatch.setattr("chordwise.service.labellers.load_labeller", load_labeller.__wrapped__)
     findings = dict(zip(LABELLERS, check_weights(), strict=True))
     assert "damaged" in findings["joint"].fact
     assert "missing" in findings["ashes"].fact

@@ -8,9 +8,9 @@ import pytest
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.musicxml.engraving import write_musicxml
-from chordwise.formats.pins import read_pins
-from chordwise.formats.reading import read_bytes
-from chordwise.formats.writing import Analysed, write_result
+from chordwise.formats.readers import read_bytes
+from chordwise.formats.readers.pins import read_pins
+from chordwise.formats.writers import Analysed, write_result
 from chordwise.options import Pin
 from chordwise.service.control import wait_until
 from support.analyses import make_analysis, rich_example

@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.pins import read_pins
-from chordwise.formats.table import write_table
+from chordwise.formats.readers.pins import read_pins
+from chordwise.formats.writers.table import write_table
 from chordwise.options import Pin
 from support.analyses import rich_example
 

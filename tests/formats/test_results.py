@@ -10,11 +10,11 @@ from pathlib import Path
 import pytest
 
 from chordwise.errors import FieldError
-from chordwise.formats.cells import cell
-from chordwise.formats.document import from_document, to_document, write_json
-from chordwise.formats.listing import write_listing
-from chordwise.formats.overview import count_modulations, main_key
-from chordwise.formats.table import COLUMNS, write_table
+from chordwise.formats.common.cells import cell
+from chordwise.formats.writers.document import from_document, to_document, write_json
+from chordwise.formats.writers.listing import write_listing
+from chordwise.formats.writers.overview import count_modulations, main_key
+from chordwise.formats.writers.table import COLUMNS, write_table
 from support.analyses import make_analysis, rich_example
 
 SCORE, ANALYSIS = rich_example()

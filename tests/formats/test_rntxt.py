@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from music21.romanText.translate import romanTextToStreamScore
 
-from chordwise.formats.rntxt import write_rntxt
+from chordwise.formats.writers.rntxt import write_rntxt
 from chordwise.score import Bar, Score
 from chordwise.theory.pitch import parse_pitch
 from support.analyses import make_analysis

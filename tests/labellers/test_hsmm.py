@@ -4,15 +4,15 @@ from itertools import product
 import numpy as np
 import pytest
 
-from chordwise import deadline
 from chordwise.errors import ChordwiseError
-from chordwise.formats.reading import read_score
+from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm import load
 from chordwise.labellers.hsmm.frames import frame_score
 from chordwise.labellers.hsmm.functions import OTHERS_PENALTY
 from chordwise.labellers.hsmm.keys import find_keys
 from chordwise.labellers.weights import write_weights
 from chordwise.score import Score
+from chordwise.support import deadline
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.key import Key
 from chordwise.training.hsmm.dataset import chorale_folder

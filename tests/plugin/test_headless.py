@@ -8,8 +8,8 @@ from lxml import etree
 
 from chordwise import analyse, read_score
 from chordwise.display.marks import DOUBT_COLOUR, Display, marks
-from chordwise.formats.labelled import labelled_copy
 from chordwise.formats.musicxml.engraving import write_musicxml
+from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Options
 from chordwise.service.request import parse_request
 from support.analyses import rich_example

@@ -11,7 +11,7 @@ from calmjs.parse import es5
 from calmjs.parse.exceptions import ECMASyntaxError
 
 from chordwise import __version__
-from chordwise.resources import PLUGIN
+from chordwise.support.resources import PLUGIN
 from support.musescore import INSTANT, PANEL
 
 SCRIPTS = sorted(path.name for path in PLUGIN.glob("*.js"))

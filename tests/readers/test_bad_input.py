@@ -6,7 +6,8 @@ import zipfile
 import pytest
 
 from chordwise import ChordwiseError, read_score
-from chordwise.formats import archive, markup, reading
+from chordwise.formats import readers as reading
+from chordwise.formats.common import archive, markup
 from chordwise.score import Bar, Score, limits
 from support.documents import (
     CHORALE,

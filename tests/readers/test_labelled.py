@@ -7,9 +7,9 @@ from music21 import converter
 from chordwise import read_score
 from chordwise.analysis import Analysis
 from chordwise.display.tags import Role, tag
-from chordwise.formats.labelled import labelled_copy, page_of
-from chordwise.formats.reading import existing_pins, read_stream
-from chordwise.formats.source import identify
+from chordwise.formats.readers import existing_pins, read_stream
+from chordwise.formats.readers.source import identify
+from chordwise.formats.writers.labelled import labelled_copy, page_of
 from chordwise.options import Pin
 from support.analyses import make_analysis
 from support.documents import (

@@ -5,7 +5,7 @@ from music21 import chord as m21chord
 from music21 import converter, corpus
 
 from chordwise import read_score
-from chordwise.formats.reading import read_stream
+from chordwise.formats.readers import read_stream
 from support.documents import (
     CHORALE,
     attributes,

@@ -3,7 +3,7 @@ from music21 import converter, harmony, instrument, stream
 from music21 import note as m21note
 
 from chordwise import ChordwiseError, read_score
-from chordwise.formats.reading import read_stream
+from chordwise.formats.readers import read_stream
 from support.documents import CHORALE, KERN, MEI, bar_lengths, midi, notes, read
 from support.musescore import needs_musescore, run_jobs
 

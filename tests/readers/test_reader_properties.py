@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from chordwise import ChordwiseError
 from chordwise.analysis import Analysis
-from chordwise.formats.labelled import labelled_copy
 from chordwise.formats.musicxml.engraving import write_musicxml
-from chordwise.formats.reading import existing_pins
+from chordwise.formats.readers import existing_pins
+from chordwise.formats.writers.labelled import labelled_copy
 from support.analyses import make_analysis
 from support.documents import (
     KERN,

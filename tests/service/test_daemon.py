@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 import chordwise
-from chordwise.formats.document import from_document
+from chordwise.formats.writers.document import from_document
 from chordwise.options import DEFAULT_LABELLER, LABELLERS, Pin
 from chordwise.service.protocol import MAX_MESSAGE_BYTES, ServiceError
 from chordwise.service.transport import exchange

@@ -49,7 +49,7 @@ _RIG = """
 import os, pathlib, signal, sys, time
 
 if "chordwise.batch.worker" in sys.orig_argv:
-    from chordwise.formats import reading
+    from chordwise.formats import readers as reading
 
     def read_bytes(data, name, real=reading.read_bytes):
         here = pathlib.Path(__file__).parent

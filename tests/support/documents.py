@@ -5,7 +5,7 @@ import re
 import zipfile
 from pathlib import Path
 
-from chordwise.formats.reading import read_bytes
+from chordwise.formats.readers import read_bytes
 from chordwise.theory.pitch import alteration, pitch_name
 from support.scores import parse_note
 

@@ -8,10 +8,10 @@ import sys
 import time
 from pathlib import Path
 
-from chordwise import deadline
 from chordwise.cli import main
 from chordwise.labellers import ashes
 from chordwise.service import daemon
+from chordwise.support import deadline
 
 RIGGED = (sys.executable, __file__)
 

@@ -17,7 +17,7 @@ from urllib.parse import unquote
 import pytest
 
 from chordwise.display.tags import plain_text
-from chordwise.files import write_atomically
+from chordwise.support.files import write_atomically
 from support.daemon import PATIENCE, environment
 from support.musescore import INSTANT, MUSESCORE, PANEL, copy_plugin, edit_file, script_errors
 

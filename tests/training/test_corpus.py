@@ -4,7 +4,7 @@ from collections import defaultdict
 import pytest
 
 from chordwise import ChordwiseError
-from chordwise.resources import MODELS
+from chordwise.support.resources import MODELS
 from chordwise.theory.figures import write_figure
 from chordwise.training.corpus import load_pieces
 from support.corpus import FIGURES, SCORE, an_rows, write_table

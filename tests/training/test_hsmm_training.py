@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 from chordwise.cli import main
 from chordwise.decoding.residential import log_likelihoods
-from chordwise.formats.reading import read_score
+from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm import load
 from chordwise.labellers.hsmm.modes import closest_students
 from chordwise.labellers.hsmm.network import Batch, Design, NeuralHsmm, unpack_network

@@ -15,12 +15,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from chordwise.batch.executors import Executor, analyser_fingerprint
 from chordwise.batch.isolation import Workers
 from chordwise.batch.task import Failure, Job, Outcome, Task
-from chordwise.batch.venues import Venue, analyser_fingerprint
 from chordwise.errors import ChordwiseError
-from chordwise.files import write_atomically
-from chordwise.fingerprint import weights_files
+from chordwise.support.files import write_atomically
+from chordwise.support.fingerprint import weights_files
 
 CONNECT_TIMEOUT = 10  # seconds
 
@@ -38,7 +38,7 @@ _lock = threading.Lock()
 
 
 @contextmanager
-def cluster_venue(job: Job, address: str, warn: Callable[[str], None]) -> Iterator[Venue]:
+def cluster_executor(job: Job, address: str, warn: Callable[[str], None]) -> Iterator[Executor]:
     analyser = analyser_fingerprint(job)
     own = {name: path.read_bytes() for name, path in weights_files(job.options.models).items()}
     with warnings.catch_warnings(action="ignore"), _connect(address) as client:
@@ -59,7 +59,7 @@ def cluster_venue(job: Job, address: str, warn: Callable[[str], None]) -> Iterat
                 return 2 * max(sum(client.nthreads().values()), 1)
 
         try:
-            yield Venue(submit, capacity, lambda: analyser)
+            yield Executor(submit, capacity, lambda: analyser)
         finally:
             with suppress(Exception):  # only a courtesy, and the cluster may be gone
                 if client.status == "running":

@@ -7,14 +7,14 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from chordwise.batch.discovery import Piece, find_pieces
+from chordwise.batch.executors import Executor, available_cores, local_executor
 from chordwise.batch.report import follow, warn
 from chordwise.batch.run import analyse_all, analyse_one
 from chordwise.batch.store import Store
 from chordwise.batch.task import Job
-from chordwise.batch.venues import Venue, available_cores, local_venue
 from chordwise.errors import ChordwiseError
-from chordwise.files import readable_name
-from chordwise.formats.writing import NO_VEROVIO
+from chordwise.formats.writers import NO_VEROVIO
+from chordwise.support.files import readable_name
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,8 +27,8 @@ class Where:
 
 def single_result(piece: Piece, job: Job, where: Where) -> bytes:
     """The piece's result in the job's one format."""
-    with _venue(job, where) as venue:
-        success = analyse_one(piece, job, venue)
+    with _executor(job, where) as executor:
+        success = analyse_one(piece, job, executor)
     for warning in success.warnings:
         warn(warning)
     return success.results[job.formats[0]].data
@@ -42,8 +42,8 @@ def fill_folder(paths: Sequence[Path], job: Job, where: Where, store: Store, *, 
     if total > 1 and job.options.pins:
         warn(f"the same pins apply to each of the {total} scores")
     with (
-        _venue(job, where) as venue,
-        closing(analyse_all(find_pieces(paths), job, venue, store, force=force)) as entries,
+        _executor(job, where) as executor,
+        closing(analyse_all(find_pieces(paths), job, executor, store, force=force)) as entries,
     ):
         return follow(entries, total, store.folder)
 
@@ -52,11 +52,11 @@ def no_scores(paths: Sequence[Path]) -> ChordwiseError:
     return ChordwiseError(f"there are no scores in {', '.join(map(readable_name, paths))}")
 
 
-def _venue(job: Job, where: Where) -> AbstractContextManager[Venue]:
+def _executor(job: Job, where: Where) -> AbstractContextManager[Executor]:
     if where.scheduler is not None:
-        from chordwise.batch.cluster import cluster_venue
+        from chordwise.batch.cluster import cluster_executor
 
-        return cluster_venue(job, where.scheduler, warn)
+        return cluster_executor(job, where.scheduler, warn)
     if "html" in job.formats and find_spec("verovio") is None:
         raise ChordwiseError(NO_VEROVIO)
-    return local_venue(job, where.jobs or available_cores())
+    return local_executor(job, where.jobs or available_cores())

@@ -12,9 +12,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
-from chordwise.fingerprint import fingerprint
-from chordwise.formats.reading import SCORE_SUFFIXES
-from chordwise.formats.writing import RESULT_MARK
+from chordwise.formats.readers import SCORE_SUFFIXES
+from chordwise.formats.writers import RESULT_MARK
+from chordwise.support.fingerprint import fingerprint
 
 # MuseScore's backups are hidden or end in a comma, a tilde or .autosave. Windows and zip files
 # bring the other folders.

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from chordwise.batch.summary import Entry
-from chordwise.files import readable_name
-from chordwise.formats.cells import one_line
+from chordwise.formats.common.cells import one_line
+from chordwise.support.files import readable_name
 
 LOG_EVERY = 10  # seconds between lines of progress, where there is no terminal for a bar
 

@@ -1,4 +1,4 @@
-"""A run: pieces go to a venue a few at a time, and their results come back to the store.
+"""A run: pieces go to a executor a few at a time, and their results come back to the store.
 
 Only this process reads and writes files. It holds no more than the tasks under way, so its memory
 does not grow with the number of pieces.
@@ -10,15 +10,15 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 
 from chordwise.batch.discovery import Piece
+from chordwise.batch.executors import Executor
 from chordwise.batch.store import Store
 from chordwise.batch.summary import SUMMARY, Entry, summary_writer
 from chordwise.batch.task import Failure, Job, Outcome, Success, Task
-from chordwise.batch.venues import Venue
 from chordwise.errors import ChordwiseError
-from chordwise.files import readable_name
-from chordwise.fingerprint import fingerprint
-from chordwise.formats.cells import one_line
-from chordwise.formats.reading import read_file
+from chordwise.formats.common.cells import one_line
+from chordwise.formats.readers import read_file
+from chordwise.support.files import readable_name
+from chordwise.support.fingerprint import fingerprint
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT)
 
@@ -30,10 +30,10 @@ class _Errand:
     fingerprint: str
 
 
-def analyse_one(piece: Piece, job: Job, venue: Venue) -> Success:
+def analyse_one(piece: Piece, job: Job, executor: Executor) -> Success:
     """The results of one piece, kept nowhere."""
     task = _task(piece, job)
-    outcome = task if isinstance(task, Failure) else venue.submit(task).result()
+    outcome = task if isinstance(task, Failure) else executor.submit(task).result()
     if isinstance(outcome, Failure):
         where = "" if outcome.fatal else f"{readable_name(piece.source)}: "
         raise ChordwiseError(one_line(where + outcome.cause))
@@ -41,17 +41,17 @@ def analyse_one(piece: Piece, job: Job, venue: Venue) -> Success:
 
 
 def analyse_all(
-    pieces: Iterable[Piece], job: Job, venue: Venue, store: Store, *, force: bool = False
+    pieces: Iterable[Piece], job: Job, executor: Executor, store: Store, *, force: bool = False
 ) -> Generator[Entry, None, None]:
     """An entry for each piece as it is finished. The summary appears after the last.
 
     Raises `ChordwiseError` for what would fail every remaining piece, such as a full disk.
     """
-    settings = repr((replace(job.options, models=None), job.pin_existing, venue.analyser()))
+    settings = repr((replace(job.options, models=None), job.pin_existing, executor.analyser()))
     store.guard(store.folder / SUMMARY)
     try:
         with summary_writer(store.folder / SUMMARY) as add:
-            for entry in _entries(pieces, job, venue, store, settings, force):
+            for entry in _entries(pieces, job, executor, store, settings, force):
                 add(entry)
                 yield entry
     except OSError as error:
@@ -59,7 +59,7 @@ def analyse_all(
 
 
 def _entries(
-    pieces: Iterable[Piece], job: Job, venue: Venue, store: Store, settings: str, force: bool
+    pieces: Iterable[Piece], job: Job, executor: Executor, store: Store, settings: str, force: bool
 ) -> Iterator[Entry]:
     running: dict[Future[Outcome], _Errand] = {}
 
@@ -78,8 +78,8 @@ def _entries(
         if facts is not None:
             yield Entry(index, piece, facts, unchanged=True)
             continue
-        running[venue.submit(task)] = errand
-        while len(running) >= venue.capacity():
+        running[executor.submit(task)] = errand
+        while len(running) >= executor.capacity():
             yield from collect()
     while running:
         yield from collect()

@@ -13,8 +13,8 @@ from pathlib import Path
 from chordwise.batch.discovery import Piece
 from chordwise.batch.task import Facts, Success
 from chordwise.errors import ChordwiseError
-from chordwise.files import readable_name, write_atomically
-from chordwise.formats.writing import RESULT_MARK
+from chordwise.formats.writers import RESULT_MARK
+from chordwise.support.files import readable_name, write_atomically
 
 RECEIPTS = ".chordwise"
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from chordwise.batch.discovery import Piece
 from chordwise.batch.task import Facts
-from chordwise.files import readable_name, replacing
-from chordwise.formats.cells import cell
+from chordwise.formats.common.cells import cell
+from chordwise.support.files import readable_name, replacing
 
 SUMMARY = "summary.csv"
 COLUMNS = ("file", "status", "main_key", "modulations", "labels", "title", "stem", "error")

@@ -6,7 +6,7 @@ Both hold contents and no paths, so a worker needs no disk in common with its ca
 from dataclasses import dataclass
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.writing import Result
+from chordwise.formats.writers import Result
 from chordwise.options import Options
 
 

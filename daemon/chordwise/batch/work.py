@@ -5,9 +5,9 @@ from dataclasses import replace
 from chordwise.analysis import Analysis
 from chordwise.batch.task import Facts, Failure, FatalError, Job, Outcome, Success, Task
 from chordwise.errors import ChordwiseError
-from chordwise.formats.overview import count_modulations, main_key
-from chordwise.formats.reading import read_bytes
-from chordwise.formats.writing import Analysed, write_result
+from chordwise.formats.readers import read_bytes
+from chordwise.formats.writers import Analysed, write_result
+from chordwise.formats.writers.overview import count_modulations, main_key
 from chordwise.options import LABELLERS, Options
 from chordwise.score import Score
 
@@ -31,7 +31,7 @@ def _perform(task: Task) -> Success:
     job, options = task.job, task.job.options
     score = read_bytes(task.data, task.name)
     if job.pin_existing:
-        from chordwise.formats.reading import existing_pins
+        from chordwise.formats.readers import existing_pins
 
         taken = {(pin.bar, pin.bar_offset) for pin in options.pins}
         found = existing_pins(task.data, task.name)

@@ -11,7 +11,7 @@ from click.core import ParameterSource
 
 from chordwise.cli.port import port_option
 from chordwise.errors import ChordwiseError
-from chordwise.formats.writing import FORMATS, LISTING
+from chordwise.formats.writers import FORMATS, LISTING
 from chordwise.options import (
     DEFAULT_DETAIL,
     DEFAULT_LABELLER,
@@ -172,7 +172,7 @@ def _refuse(wrong: bool, advice: str) -> None:
 def _pins(path: Path | None) -> tuple[Pin, ...]:
     if path is None:
         return ()
-    from chordwise.formats.pins import read_pins
+    from chordwise.formats.readers.pins import read_pins
 
     return read_pins(path)
 

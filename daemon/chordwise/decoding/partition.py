@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
+from chordwise.support import deadline
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
+from chordwise.support import deadline
 
 
 class Segment(NamedTuple):

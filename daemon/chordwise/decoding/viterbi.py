@@ -13,7 +13,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
+from chordwise.support import deadline
 
 Scores = NDArray[np.floating]
 Layers = Sequence[Scores] | Scores

@@ -15,8 +15,8 @@ from xml.sax.saxutils import escape
 
 from chordwise.desktop.computer import Computer
 from chordwise.errors import ChordwiseError
-from chordwise.files import write_atomically
-from chordwise.resources import PACKAGING
+from chordwise.support.files import write_atomically
+from chordwise.support.resources import PACKAGING
 
 Command = tuple[str, ...]
 

@@ -13,8 +13,8 @@ from chordwise.desktop.musescore import plugin_folders
 from chordwise.desktop.plugin import SUBFOLDER, Copy, installed_copies
 from chordwise.options import LABELLERS
 from chordwise.service.control import find_daemon, taken_ports
+from chordwise.service.labellers import try_labeller
 from chordwise.service.protocol import HOST, Message, ServiceError
-from chordwise.service.roster import try_labeller
 
 _SET_UP = "run `chordwise setup`"
 _OTHER_PORT = "close that program, or run `chordwise setup --port N` with another port"

@@ -14,8 +14,8 @@ from chordwise.desktop.computer import Computer
 from chordwise.desktop.musescore import plugin_folders
 from chordwise.desktop.record import read_record, write_record
 from chordwise.errors import ChordwiseError
-from chordwise.files import write_atomically
-from chordwise.resources import PLUGIN
+from chordwise.support.files import write_atomically
+from chordwise.support.resources import PLUGIN
 
 SUBFOLDER = "Chordwise"
 HOW_TO_ENABLE = """\

@@ -8,9 +8,9 @@ from pathlib import Path
 from platformdirs import user_config_path
 
 from chordwise.errors import FieldError
-from chordwise.fields import Fields
-from chordwise.files import write_atomically
 from chordwise.service.protocol import DEFAULT_PORT, MAX_PORT
+from chordwise.support.fields import Fields
+from chordwise.support.files import write_atomically
 
 
 @dataclass(frozen=True, slots=True)

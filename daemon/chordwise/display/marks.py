@@ -100,7 +100,7 @@ class Mark:
 
 
 @dataclass(frozen=True, slots=True)
-class Stylist:
+class MarkFactory:
     """Makes each kind of mark for one score."""
 
     display: Display
@@ -109,7 +109,7 @@ class Stylist:
     opening: Fraction
 
     @classmethod
-    def of(cls, score: Score, display: Display) -> "Stylist":
+    def of(cls, score: Score, display: Display) -> "MarkFactory":
         staves = score.notes["staff"] if len(score.notes) else [0]
         top, bottom = display.staves or (int(min(staves)), int(max(staves)))
         opening = score.quarters(score.notes["onset"].min(initial=score.end))
@@ -171,20 +171,20 @@ def marks(
     `texts` are those that the score already has.
     """
     display = display or Display()
-    stylist = Stylist.of(score, display)
+    factory = MarkFactory.of(score, display)
     labels = list(analysis)
     own = _UsersTexts(texts, score)
-    found = list(_numerals_and_keys(labels, stylist, own))
+    found = list(_numerals_and_keys(labels, factory, own))
     keys = [mark.onset for mark in found if mark.y == _KEY_ROW]
     for label in labels:
         if display.symbols and label.chord and label.onset not in own.symbols:
             # Doubt is shown once: on the numeral, or on the symbol where that is all there is.
             doubts = display.doubts and not display.numerals
-            found.append(_fitted(stylist.symbol(label.onset, label.chord), label, doubts))
+            found.append(_fitted(factory.symbol(label.onset, label.chord), label, doubts))
         if display.cadences and label.cadence and label.onset not in own.cadences:
             soon = label.onset + _CROWDED_WITHIN
             before_key = bisect_right(keys, label.onset) < bisect_left(keys, soon)
-            found.append(stylist.cadence(label.onset, label.cadence, before_key=before_key))
+            found.append(factory.cadence(label.onset, label.cadence, before_key=before_key))
     return sorted(found, key=lambda mark: mark.onset)
 
 
@@ -205,8 +205,10 @@ class _UsersTexts:
         }
 
 
-def _numerals_and_keys(labels: list[Label], stylist: Stylist, own: _UsersTexts) -> Iterator[Mark]:
-    display = stylist.display
+def _numerals_and_keys(
+    labels: list[Label], factory: MarkFactory, own: _UsersTexts
+) -> Iterator[Mark]:
+    display = factory.display
     users_keys = list(own.keys.items())
     passed = 0
     shown = ("", "")  # the key and mode in which a reader takes the next numeral
@@ -220,15 +222,15 @@ def _numerals_and_keys(labels: list[Label], stylist: Stylist, own: _UsersTexts) 
         figure, key_mark = label.roman, None
         if pivots and label.pivot_key == shown[0] != label.key:
             shown = (label.key, label.mode)
-            figure, key_mark = label.pivot_roman, stylist.pivot(onset, *shown, label.roman)
+            figure, key_mark = label.pivot_roman, factory.pivot(onset, *shown, label.roman)
         elif shown != (label.key, label.mode) and onset not in own.keys:
             shown = (label.key, label.mode)
-            key_mark = stylist.key(onset, *shown)
+            key_mark = factory.key(onset, *shown)
         elif pivots and following and label.pivot_key == following.key != label.key:
             shown = (following.key, following.mode)
-            key_mark = stylist.pivot(onset, *shown, label.pivot_roman)
+            key_mark = factory.pivot(onset, *shown, label.pivot_roman)
         if display.numerals and onset not in own.numerals:
-            yield _fitted(stylist.numeral(onset, figure), label, display.doubts)
+            yield _fitted(factory.numeral(onset, figure), label, display.doubts)
         if display.keys and key_mark:
             yield key_mark
 

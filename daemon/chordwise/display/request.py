@@ -7,9 +7,9 @@ from typing import Any
 from chordwise.display.marks import Display
 from chordwise.display.texts import ScoreText
 from chordwise.errors import ChordwiseError, FieldError
-from chordwise.fields import Fields
 from chordwise.score import Score
 from chordwise.score.limits import MAX_FIFTHS, MAX_STAVES
+from chordwise.support.fields import Fields
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.key import Key
 

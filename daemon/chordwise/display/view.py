@@ -9,7 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label
-from chordwise.display.marks import Mark, Stylist, marks
+from chordwise.display.marks import Mark, MarkFactory, marks
 from chordwise.display.request import View, parse_view
 from chordwise.display.review import review
 from chordwise.display.tags import Role, has_role, is_unedited
@@ -79,7 +79,7 @@ def _resumed_key(labels: Sequence[Label], view: View, score: Score) -> list[Mark
     since, key = max(keys)
     if since >= end or key == labels[-1].key:
         return []
-    return [Stylist.of(score, view.display).key(onset, key)]
+    return [MarkFactory.of(score, view.display).key(onset, key)]
 
 
 def _changes(wanted: Sequence[Mark], view: View) -> tuple[list[int], list[Mark]]:
@@ -120,12 +120,12 @@ def _picked(view: View, score: Score) -> list[Mark]:
     pick = view.pick
     if pick is None or not pick.roman:
         return []
-    stylist = Stylist.of(score, view.display)
+    factory = MarkFactory.of(score, view.display)
     here = (it for it in view.texts if it.onset == pick.onset and not _gives_way(it, view))
     typed = filter(None, (read_label(text) for text in here if not text.replaceable))
-    picked = [stylist.numeral(pick.onset, pick.roman)]
+    picked = [factory.numeral(pick.onset, pick.roman)]
     if not any(label.key for label in typed):
-        picked.append(stylist.key(pick.onset, pick.key))
+        picked.append(factory.key(pick.onset, pick.key))
     return [replace(mark, picked=True) for mark in picked]
 
 

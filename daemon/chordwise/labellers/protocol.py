@@ -24,7 +24,7 @@ class Span:
 
 
 @dataclass(frozen=True, slots=True)
-class Constraint:
+class PlacedPin:
     """A pin on a real onset: a key, a figure that `parse_figure` accepts, or both."""
 
     onset: int
@@ -43,5 +43,5 @@ class Labeller(Protocol):
 class SteerableLabeller(Labeller, Protocol):
     """A labeller whose decoder takes the user's pins and level of detail into account."""
 
-    def steer(self, score: Score, constraints: Sequence[Constraint], detail: int) -> list[Span]:
+    def steer(self, score: Score, constraints: Sequence[PlacedPin], detail: int) -> list[Span]:
         """As `label`, on the best path that meets the constraints."""

@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import groupby, pairwise, zip_longest
 from statistics import median_low
 
-from chordwise import deadline
 from chordwise.labellers.protocol import Span
 from chordwise.score.grid import Grid
+from chordwise.support import deadline
 from chordwise.theory.chord import Chord
 from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key

@@ -13,7 +13,7 @@ from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
 from chordwise.errors import ChordwiseError
-from chordwise.resources import MODELS
+from chordwise.support.resources import MODELS
 
 WEIGHTS_VERSION = 1
 _SUFFIX = ".safetensors"

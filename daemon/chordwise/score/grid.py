@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
 from chordwise.score.model import Score
+from chordwise.support import deadline
 
 Integers = NDArray[np.int64]
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,6 +27,11 @@ NOTE = np.dtype(
     ]
 )
 
+BarLine: TypeAlias = Literal["", "double", "final", "section"]
+"""Empty for a plain line or a repeat sign. After a "section" break, another piece begins."""
+
+NO_CHORD = "N.C."
+
 
 @dataclass(frozen=True, slots=True)
 class Bar:
@@ -38,6 +43,7 @@ class Bar:
     beats: int = 4
     beat_type: int = 4
     key_signature: int = 0  # at concert pitch: sharps, or minus the number of flats
+    line: BarLine = ""  # at its end
 
     @property
     def metre_length(self) -> Fraction:
@@ -61,6 +67,18 @@ class Place:
     beat: Fraction
 
 
+@dataclass(frozen=True, slots=True)
+class WrittenSymbol:
+    """A chord symbol of the user's, which need not begin with a note.
+
+    `text` is `NO_CHORD`, or has its root and bass in English ASCII at sounding pitch, and between
+    them the suffix as it was written: ``Bb-7/Ab``.
+    """
+
+    onset: int
+    text: str
+
+
 @dataclass(frozen=True, eq=False)
 class Score:
     """Pitched notes in order of onset and pitch, in bars that follow one another from tick 0."""
@@ -69,6 +87,10 @@ class Score:
     bars: tuple[Bar, ...]
     ticks_per_quarter: int
     title: str = ""
+    symbols: tuple[WrittenSymbol, ...] = ()  # in order, one at most for each tick
+    note_names: str = ""  # the file's own setting: "german" or "solfege"
+    capo: int = 0  # the fret, if all of the score is under one capo
+    warnings: tuple[str, ...] = ()  # what the reader did not understand, each with its bar
 
     @classmethod
     def build(

@@ -4,9 +4,9 @@ import threading
 from collections import OrderedDict
 
 from chordwise.analysis import Analysis
-from chordwise.fingerprint import fingerprint
 from chordwise.options import Options
 from chordwise.score import Score
+from chordwise.support.fingerprint import fingerprint
 
 
 def cache_key(score: Score, options: Options) -> str:

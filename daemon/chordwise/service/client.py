@@ -58,7 +58,7 @@ class Client:
     ) -> "Analysis":
         """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
         from chordwise.api import as_pins, as_score
-        from chordwise.formats.document import from_document
+        from chordwise.formats.writers.document import from_document
         from chordwise.service.request import write_request
 
         options = Options(labeller, style, detail, as_pins(pins), tuple(compare))

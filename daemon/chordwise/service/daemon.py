@@ -14,9 +14,9 @@ import zmq
 from chordwise import __version__
 from chordwise.errors import ChordwiseError
 from chordwise.options import LABELLERS
-from chordwise.service.analyst import Analyst
 from chordwise.service.control import find_daemon, port_taken, wait_until
 from chordwise.service.gateway import Gateway
+from chordwise.service.handler import RequestHandler
 from chordwise.service.logs import log_path, start_log
 from chordwise.service.protocol import HOST, endpoint
 from chordwise.service.server import Server
@@ -35,9 +35,9 @@ def serve(port: int, models: Path | None, announce: Callable[[str], None]) -> No
             announce(f"Chordwise is already running on port {port}.")
             return
         raise _cannot_listen(port, error.errno) from None
-    analyst = Analyst(models)
+    handler = RequestHandler(models)
     try:
-        server = Server(port, analyst)
+        server = Server(port, handler)
     except zmq.ZMQError as error:
         gateway.server_close()
         raise _cannot_listen(port + 1, error.errno) from None
@@ -47,13 +47,13 @@ def serve(port: int, models: Path | None, announce: Callable[[str], None]) -> No
     _log.info("Chordwise %s started on port %d", __version__, port)
     announce(f"Chordwise {__version__} is listening on http://{HOST}:{port} and {endpoint(port)}.")
     announce(f"Its log is {log_path(port)}. Ctrl-C stops it.")
-    _run(server, gateway, analyst)
+    _run(server, gateway, handler)
 
 
-def _run(server: Server, gateway: Gateway, analyst: Analyst) -> None:
+def _run(server: Server, gateway: Gateway, handler: RequestHandler) -> None:
     def load_all() -> None:
         for name in LABELLERS:
-            analyst.roster.load(name)
+            handler.labellers.load(name)
         gc.freeze()  # or every full collection would pause a request to walk all of torch
 
     loader = threading.Thread(target=load_all, name="loader", daemon=True)

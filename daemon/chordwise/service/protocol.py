@@ -10,7 +10,7 @@ from typing import Any
 import msgpack
 
 from chordwise.errors import ChordwiseError, FieldError
-from chordwise.fields import Fields
+from chordwise.support.fields import Fields
 
 PROTOCOL_VERSION = 1
 HOST = "127.0.0.1"

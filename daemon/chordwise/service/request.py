@@ -13,11 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.errors import ChordwiseError, FieldError
-from chordwise.fields import Fields
 from chordwise.options import DETAILS, LABELLERS, STYLES, Options, Pin
 from chordwise.score import NOTE, Bar, Score
 from chordwise.score.limits import MAX_BARS, MAX_BEATS, MAX_FIFTHS, MAX_NOTES, check_limits
 from chordwise.service.protocol import MAX_MESSAGE_BYTES, Message, ServiceError, versioned
+from chordwise.support.fields import Fields
 from chordwise.theory.key import Key
 
 MAX_PINS = 10_000
@@ -139,7 +139,7 @@ def _options(fields: Fields, score: Score) -> Options:
         raise FieldError(fields.path("compare"), f"may hold only {', '.join(LABELLERS)}")
     return Options(
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
-        style=fields.choice("style", STYLES, usual.style),
+        style=fields.choice("style", STYLES, "classical"),  # as this message has always meant
         detail=fields.integer("detail", DETAILS[0], DETAILS[-1], usual.detail),
         pins=tuple(_pin(pin, score) for pin in fields.objects("pins", MAX_PINS, [])),
         compare=tuple(compare),

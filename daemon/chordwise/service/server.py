@@ -18,9 +18,8 @@ import zmq
 
 from chordwise import __version__
 from chordwise.errors import FieldError
-from chordwise.fields import Fields
 from chordwise.score.limits import MAX_BARS, MAX_NOTES
-from chordwise.service.analyst import Analyst
+from chordwise.service.handler import RequestHandler
 from chordwise.service.protocol import (
     MAX_DEADLINE,
     MAX_MESSAGE_BYTES,
@@ -34,6 +33,7 @@ from chordwise.service.protocol import (
     unpack,
     versioned,
 )
+from chordwise.support.fields import Fields
 
 WORKERS = 2  # so that one long analysis holds up no short one
 MAX_WAITING = 16
@@ -55,7 +55,7 @@ class _Job:
 class Server:
     """Binds on creation and serves in `run`. Only `stop` may be called from elsewhere."""
 
-    def __init__(self, port: int, analyst: Analyst) -> None:
+    def __init__(self, port: int, handler: RequestHandler) -> None:
         self._context = zmq.Context()
         self._socket = self._context.socket(zmq.ROUTER)
         self._socket.maxmsgsize = MAX_MESSAGE_BYTES
@@ -68,7 +68,7 @@ class Server:
         except zmq.ZMQError:
             self._context.destroy(linger=0)
             raise
-        self._analyst = analyst
+        self._handler = handler
         self._workers = ThreadPoolExecutor(WORKERS, thread_name_prefix="worker")
         self._waiting: deque[_Job] = deque()
         self._running: dict[Future[bytes], _Job] = {}
@@ -165,7 +165,7 @@ class Server:
 
     def _work(self, job: _Job) -> bytes:
         try:
-            return pack(self._analyst.answer(job.request, job.due))
+            return pack(self._handler.answer(job.request, job.due))
         except ServiceError as error:
             _log.info("refused a request: %s (%r)", error.code, error.field)
             return pack(error.as_reply())
@@ -187,7 +187,7 @@ class Server:
         }
         return versioned(
             chordwise=__version__,
-            **self._analyst.status(),
+            **self._handler.status(),
             pid=os.getpid(),
             running=len(self._running),
             waiting=len(self._waiting),

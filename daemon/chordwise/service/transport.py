@@ -8,7 +8,6 @@ turns a refused or broken connection into an error at once.
 import zmq
 
 from chordwise.errors import FieldError
-from chordwise.fields import Fields
 from chordwise.service.protocol import (
     Message,
     ServiceError,
@@ -18,6 +17,7 @@ from chordwise.service.protocol import (
     pack,
     unpack,
 )
+from chordwise.support.fields import Fields
 
 _LOST = zmq.EVENT_CONNECT_RETRIED | zmq.EVENT_DISCONNECTED
 _LAST_WORD_MS = 10  # a reply may still be on its way to us when its connection closes

@@ -8,7 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.reading import SCORE_SUFFIXES, read_score
+from chordwise.formats.readers import SCORE_SUFFIXES, read_score
 from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class

@@ -12,11 +12,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from chordwise import deadline
 from chordwise.commentary.lines import Indices
 from chordwise.commentary.pop.cells import NO_NOTE, Cells, Weights, find_cells
 from chordwise.commentary.pop.chord_types import CHORD_TYPES, ChordType
 from chordwise.score import Score
+from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
 _MOST_CELLS = 16  # a longer bar is taken in several pieces

@@ -6,12 +6,12 @@ from html import escape
 
 from chordwise.display.marks import Mark
 from chordwise.display.texts import ScoreText
-from chordwise.formats.draft import USUAL_TICKS
-from chordwise.formats.markup import Element, all_text, whole_number
+from chordwise.formats.common.draft import USUAL_TICKS
+from chordwise.formats.common.markup import Element, all_text, whole_number
+from chordwise.formats.common.page import Page
+from chordwise.formats.common.splice import Edits
 from chordwise.formats.musescore.reader import TPC_OF_C, full_score
 from chordwise.formats.musescore.timing import Clock, measures, ticks
-from chordwise.formats.page import Page
-from chordwise.formats.splice import Edits
 from chordwise.score import Score
 from chordwise.score.limits import MAX_FIFTHS
 from chordwise.theory.pitch import pitch_name

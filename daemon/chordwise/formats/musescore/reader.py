@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.draft import USUAL_TICKS, Draft, DraftBar, Row, Time, in_bar
-from chordwise.formats.markup import Element, Fields, all_text, whole_number
+from chordwise.formats.common.draft import USUAL_TICKS, Draft, DraftBar, Row, Time, in_bar
+from chordwise.formats.common.markup import Element, Fields, all_text, whole_number
 from chordwise.formats.musescore.timing import Clock, measures, stretch, ticks
 from chordwise.score import Score
 from chordwise.score.limits import check_staves

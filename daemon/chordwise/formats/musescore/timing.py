@@ -6,8 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.draft import USUAL_TICKS, Time, exact
-from chordwise.formats.markup import Element, Fields, whole_number
+from chordwise.formats.common.draft import USUAL_TICKS, Time, exact
+from chordwise.formats.common.markup import Element, Fields, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
 WHOLE = 4 * USUAL_TICKS

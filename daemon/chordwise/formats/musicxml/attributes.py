@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import lcm
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.markup import Element, whole_number
+from chordwise.formats.common.markup import Element, whole_number
 from chordwise.formats.musicxml.timing import decimal
 from chordwise.score.limits import MAX_STAVES, check_count
 from chordwise.theory.pitch import nearest_spelling, pitch_class, spell

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from chordwise.formats.markup import Element
+from chordwise.formats.common.markup import Element
 from chordwise.formats.musicxml.timing import NOTE_VALUES
 from chordwise.score import Bar, Score
 from chordwise.theory.pitch import alteration, pitch_name

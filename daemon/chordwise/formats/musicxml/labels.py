@@ -19,11 +19,11 @@ from lxml import etree
 from chordwise.display.marks import Mark
 from chordwise.display.texts import ScoreText
 from chordwise.display.typeset import Run
-from chordwise.formats.draft import Time
-from chordwise.formats.markup import Element, all_text, whole_number
+from chordwise.formats.common.draft import Time
+from chordwise.formats.common.markup import Element, all_text, whole_number
+from chordwise.formats.common.page import Page
 from chordwise.formats.musicxml.reader import staff_counts
 from chordwise.formats.musicxml.timing import Clock, common_unit, decimal, parts
-from chordwise.formats.page import Page
 from chordwise.score import Score
 
 _TARGET = "chordwise"

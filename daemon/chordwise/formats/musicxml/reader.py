@@ -11,8 +11,8 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.draft import Draft, DraftBar, Row, Time, in_bar
-from chordwise.formats.markup import Element, Fields, all_text, children
+from chordwise.formats.common.draft import Draft, DraftBar, Row, Time, in_bar
+from chordwise.formats.common.markup import Element, Fields, all_text, children
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
 from chordwise.formats.musicxml.timing import Clock, common_unit, parts
 from chordwise.score import Score

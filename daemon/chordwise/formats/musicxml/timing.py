@@ -10,8 +10,8 @@ from fractions import Fraction
 from math import lcm
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.draft import Time, exact
-from chordwise.formats.markup import Element, Fields, children, whole_number
+from chordwise.formats.common.draft import Time, exact
+from chordwise.formats.common.markup import Element, Fields, children, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
 _TYPES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from chordwise import deadline
 from chordwise.labellers.ashes.matching import Match, add_sevenths, merge, vertical_match
 from chordwise.score.grid import Grid
+from chordwise.support import deadline
 from chordwise.theory.chord import Chord, Quality
 
 _QUALITY_RANK = {quality: rank for rank, quality in enumerate(Quality)}

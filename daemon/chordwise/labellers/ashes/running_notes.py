@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
 from chordwise.decoding.viterbi import Scores, viterbi
 from chordwise.labellers.ashes.merging import Group, ranked_chords
 from chordwise.score import Score
 from chordwise.score.grid import Grid
+from chordwise.support import deadline
 from chordwise.theory.chord import Chord, Quality
 
 _CANDIDATES = 3  # of each group

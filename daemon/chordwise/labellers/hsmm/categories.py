@@ -12,11 +12,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
 from chordwise.decoding.partition import Block
 from chordwise.decoding.residential import Tables, best_segments
 from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, Passage, by_length, transpose_sets
 from chordwise.labellers.hsmm.network import Batch, Hsmm
+from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
 _BATCH = 16

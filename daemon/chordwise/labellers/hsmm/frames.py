@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
 from chordwise.score import Bar, Score
 from chordwise.score.phrases import Phrase, split_phrases
+from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
 FRAMES_PER_BEAT = 4

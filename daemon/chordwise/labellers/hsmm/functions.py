@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise import deadline
 from chordwise.decoding.viterbi import viterbi
 from chordwise.labellers.weights import Weights, damaged
+from chordwise.support import deadline
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.function import harmonic_function

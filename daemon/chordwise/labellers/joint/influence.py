@@ -14,12 +14,12 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from chordwise import deadline
 from chordwise.labellers.joint.features import Floats
 from chordwise.labellers.joint.network import Scores
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.steering import Limit
 from chordwise.labellers.joint.vocabulary import CHORDS, KEYS, SHAPES
+from chordwise.support import deadline
 
 _REACH = 2048  # steps on either side, which keeps the time linear
 _KEY_STRENGTH, _CHORD_STRENGTH = 6.2, 7.6  # in logits

@@ -7,8 +7,6 @@ from functools import cached_property
 import numpy as np
 import torch
 
-from chordwise import deadline
-from chordwise.labellers.constraints import pinned_numeral
 from chordwise.labellers.joint import influence, steering
 from chordwise.labellers.joint.confidence import weigh_readings
 from chordwise.labellers.joint.features import Channel, Features, Floats, extract_features
@@ -27,9 +25,11 @@ from chordwise.labellers.joint.vocabulary import (
     spelled_chord,
     spelled_key,
 )
-from chordwise.labellers.protocol import Constraint, Span
+from chordwise.labellers.pins import pinned_numeral
+from chordwise.labellers.protocol import PlacedPin, Span
 from chordwise.options import DEFAULT_DETAIL
 from chordwise.score import Score
+from chordwise.support import deadline
 
 # What each level of detail adds to the score of beginning a label. Heavier evidence takes more to
 # overrule; with this power of its weight, a level gives about as many labels whatever the weight.
@@ -67,7 +67,7 @@ class JointLabeller:
     def label(self, score: Score) -> list[Span]:
         return self.steer(score, (), DEFAULT_DETAIL)
 
-    def steer(self, score: Score, constraints: Sequence[Constraint], detail: int) -> list[Span]:
+    def steer(self, score: Score, constraints: Sequence[PlacedPin], detail: int) -> list[Span]:
         scale = self.settings.evidence_weight**_DETAIL_POWER
         bias = self.settings.boundary_bias + _DETAIL_BIAS[detail] * scale
         return self.decode(
@@ -75,7 +75,7 @@ class JointLabeller:
         )
 
     @torch.no_grad()
-    def hear(self, score: Score, constraints: Sequence[Constraint] = ()) -> Hearing:
+    def hear(self, score: Score, constraints: Sequence[PlacedPin] = ()) -> Hearing:
         features = extract_features(score)
         fit = self.network.tables["fit"].detach()
         scores = listen(self._listener, features.pitches, features.steps, self._schools(features))

@@ -4,9 +4,9 @@ from copy import deepcopy
 
 import torch
 
-from chordwise import deadline
 from chordwise.labellers.joint.features import Floats
 from chordwise.labellers.joint.network import Network, Scores
+from chordwise.support import deadline
 
 WINDOW = 2048  # steps whose scores are kept
 MARGIN = 64  # steps of context on either side

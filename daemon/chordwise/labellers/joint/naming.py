@@ -9,7 +9,7 @@ import numpy as np
 
 from chordwise.labellers.joint.features import Integers
 from chordwise.labellers.joint.vocabulary import spelled_key
-from chordwise.labellers.protocol import Constraint
+from chordwise.labellers.protocol import PlacedPin
 from chordwise.score import Score
 from chordwise.theory.chord import Chord
 from chordwise.theory.interpret import interpret, is_diatonic
@@ -29,7 +29,7 @@ def spell_keys(score: Score, onsets: Integers, keys: Sequence[int], origin: int)
     return spelled
 
 
-def respell_pinned(keys: list[Key], pins: Sequence[Constraint | None]) -> list[Key]:
+def respell_pinned(keys: list[Key], pins: Sequence[PlacedPin | None]) -> list[Key]:
     """Where the user wrote F# and the notes say Gb, the whole passage takes the user's spelling."""
     result: list[Key] = []
     for key, run in groupby(zip(keys, pins, strict=True), key=lambda label: label[0]):

@@ -7,13 +7,13 @@ from itertools import zip_longest
 import numpy as np
 import torch
 
-from chordwise.labellers.constraints import pinned_numeral
 from chordwise.labellers.joint.features import Features
 from chordwise.labellers.joint.lattice import FORBIDDEN
 from chordwise.labellers.joint.network import Scores
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.vocabulary import KEYS, chord_index, key_index, spelled_key
-from chordwise.labellers.protocol import Constraint
+from chordwise.labellers.pins import pinned_numeral
+from chordwise.labellers.protocol import PlacedPin
 from chordwise.score import Score
 from chordwise.theory.key import Key
 
@@ -28,11 +28,11 @@ class Limit:
     stop: int
     key: int
     chord: int | None
-    constraint: Constraint
+    constraint: PlacedPin
 
 
 def make_limits(
-    score: Score, features: Features, constraints: Sequence[Constraint], unpinned: Posterior
+    score: Score, features: Features, constraints: Sequence[PlacedPin], unpinned: Posterior
 ) -> list[Limit]:
     """A numeral without a key takes the key in which `unpinned` finds it likeliest."""
     onsets, origin = features.slices.onsets, features.origin

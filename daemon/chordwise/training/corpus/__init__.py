@@ -15,7 +15,7 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 from chordwise.errors import ChordwiseError
-from chordwise.resources import MODELS
+from chordwise.support.resources import MODELS
 from chordwise.training.corpus import dilemmadata
 from chordwise.training.corpus.piece import Harmony, Piece
 
@@ -23,7 +23,7 @@ __all__ = ["COLLECTIONS", "Harmony", "Piece", "load_pieces"]
 
 COLLECTIONS = {"AN": "/AN/", "DLC": "/DLC/", "chorales": "/Chorales/", "songs": "/OpenScore"}
 ALIGNED_FROM = 0.65  # of notes belonging to their label; pieces below are mostly misaligned
-_CACHE_VERSION = 2
+_CACHE_VERSION = 3
 
 
 def load_pieces(

@@ -7,7 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from chordwise.formats.reading import read_score
+from chordwise.formats.readers import read_score
 from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from chordwise.formats.reading import read_score
+from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm.functions import DEGREES, MODES, FunctionHmm
 from chordwise.labellers.hsmm.keys import PRIORS, Priors, find_keys
 from chordwise.training.experiments import Setup

@@ -17,11 +17,11 @@ import numpy as np
 
 from chordwise.batch.discovery import find_pieces
 from chordwise.errors import ChordwiseError
-from chordwise.fingerprint import fingerprint
-from chordwise.formats.reading import read_score
+from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm.frames import Passage, frame_score
-from chordwise.resources import MODELS
 from chordwise.score import Score
+from chordwise.support.fingerprint import fingerprint
+from chordwise.support.resources import MODELS
 from chordwise.training.progress import progress
 
 ANALYSED = range(1, 21)  # the Riemenschneider numbers whose analyses ship with music21

@@ -1,0 +1,1 @@
+"""What readers and writers share: archives, safe XML, splicing and the draft score."""

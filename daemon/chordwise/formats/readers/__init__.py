@@ -1,0 +1,105 @@
+"""Any score file to a Score.
+
+Every problem is a `ChordwiseError` whose message starts with the file's name. The module is light
+to import: each reader, and music21, is imported on first use.
+"""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from chordwise.errors import ChordwiseError
+
+if TYPE_CHECKING:
+    from music21.stream import Stream
+
+    from chordwise.formats.readers.source import PlainSource, XmlSource
+    from chordwise.options import Pin
+    from chordwise.score import Score
+
+SCORE_SUFFIXES = frozenset(
+    {".musicxml", ".xml", ".mxl", ".mscz", ".mscx", ".mid", ".midi", ".krn", ".mei", ".abc"}
+)
+MAX_FILE_BYTES = 200_000_000
+
+
+def read_score(path: str | os.PathLike[str]) -> "Score":
+    """Read a MusicXML, MuseScore, MIDI, Humdrum kern, MEI or ABC file."""
+    return read_bytes(read_file(path), os.fspath(path))
+
+
+def read_file(path: str | os.PathLike[str]) -> bytes:
+    """The contents of a file that is small enough to be a score."""
+    with naming(os.fspath(path)):
+        try:
+            status = Path(path).stat()
+            if not stat.S_ISREG(status.st_mode):
+                raise ChordwiseError("not a file")
+            _check_size(status.st_size)
+            return Path(path).read_bytes()
+        except OSError as error:
+            raise ChordwiseError(f"cannot be read: {error.strerror}") from None
+
+
+def read_bytes(data: bytes, name: str) -> "Score":
+    """Read the contents of a score file."""
+    from chordwise.formats.readers.source import identify
+
+    with naming(name):
+        _check_size(len(data))
+        return read_source(identify(data, name))
+
+
+def read_source(source: "XmlSource | PlainSource") -> "Score":
+    from chordwise.formats.readers.source import Kind, XmlSource
+
+    if isinstance(source, XmlSource):
+        from chordwise.formats.musescore.reader import read_musescore
+        from chordwise.formats.musicxml.reader import read_musicxml
+
+        return (read_musicxml if source.kind is Kind.MUSICXML else read_musescore)(source.root)
+    if source.kind is Kind.MIDI:
+        from chordwise.formats.readers.midi.reader import read_midi
+
+        return read_midi(source.data)
+    from chordwise.formats.readers.notation import parse_notation
+
+    return read_stream(parse_notation(source))
+
+
+def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]
+    """Read a music21 stream, which is left as it was."""
+    from chordwise.formats.readers.streams import read_music21
+
+    return read_music21(stream)
+
+
+def existing_pins(data: bytes, name: str) -> "tuple[Pin, ...]":
+    """The keys and numerals in a MusicXML or MuseScore file that the user wrote or edited."""
+    from chordwise.display.texts import text_pins
+    from chordwise.formats.readers.source import XmlSource, identify
+    from chordwise.formats.writers.labelled import page_of
+
+    with naming(name):
+        source = identify(data, name, verbatim=True)
+        if not isinstance(source, XmlSource):
+            return ()
+        score = read_source(source)
+        return text_pins(page_of(source, score).texts.values(), score)
+
+
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Put a file's name before the errors raised within."""
+    try:
+        yield
+    except ChordwiseError as error:
+        raise ChordwiseError(f"{name}: {error}") from None
+
+
+def _check_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise ChordwiseError(f"too large: more than {MAX_FILE_BYTES:,} bytes")

@@ -1,0 +1,80 @@
+"""Labels as HTML, in three rows: the symbol, the numeral, and remarks on key, pivot and cadence."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from chordwise.analysis import Analysis, Label
+from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs
+from chordwise.formats.writers.html.engraving import Slot
+from chordwise.formats.writers.listing import CADENCES
+
+_PADDING = 0.45  # ems between neighbours
+_SMALL = 0.68  # the size of raised figures
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """What the label at `index` shows in one row, and about how many ems it needs."""
+
+    index: int
+    slot: Slot
+    html: str
+    width: float
+
+
+def label_texts(analysis: Analysis) -> Iterator[Text]:
+    key = None
+    for index, label in enumerate(analysis):
+        symbol, numeral = symbol_runs(label.chord), numeral_runs(label.roman)
+        yield Text(index, (label.onset, "symbol"), typeset(symbol), _width(symbol))
+        yield Text(index, (label.onset, "numeral"), typeset(numeral), _width(numeral))
+        remarks = list(_remarks(label, announce=key != (label.key, label.mode)))
+        if remarks:
+            html = "".join(f"<span {about}>{typeset(runs)}</span>" for about, runs in remarks)
+            width = sum(_width(runs) for _, runs in remarks)
+            yield Text(index, (label.onset, "remark"), html, width)
+        key = label.key, label.mode
+
+
+def typeset(runs: Sequence[Run]) -> str:
+    """The runs as HTML, with a lower figure right under the upper one.
+
+    >>> typeset(numeral_runs("viio65"))
+    'vii<sup>o</sup><span class="stack"><span>6</span><span>5</span></span>'
+    """
+    for index, run in enumerate(runs):
+        if run.style == "sub" and index:
+            mark, upper = runs[index - 1].text[:-1], runs[index - 1].text[-1]
+            before = [*runs[: index - 1], *([Run(mark, "sup")] if mark else [])]
+            figures = f"<span>{escape(upper)}</span><span>{escape(run.text)}</span>"
+            return (
+                f'{markup(before)}<span class="stack">{figures}</span>{markup(runs[index + 1 :])}'
+            )
+    return markup(runs)
+
+
+def _remarks(label: Label, *, announce: bool) -> Iterator[tuple[str, Sequence[Run]]]:
+    """The attributes and the text of each remark."""
+    if announce:
+        yield 'class="key"', key_runs(label.key, label.mode)
+    if label.pivot_key:
+        other = Run(f"= {key_runs(label.pivot_key)[0].text} ")
+        yield 'class="pivot" title="pivot chord"', (other, *numeral_runs(label.pivot_roman))
+    if label.cadence:
+        name = escape(CADENCES.get(label.cadence, ""))
+        yield f'class="cadence" title="{name}"', (Run(label.cadence),)
+
+
+def _width(runs: Sequence[Run]) -> float:
+    """An estimate for Times, in ems. The page narrows any label that turns out wider."""
+    scales = {"sup": _SMALL, "sub": 0.0, "b": 1.08}
+    return _PADDING + sum(
+        scales.get(run.style, 1.0) * sum(map(_letter_width, run.text)) for run in runs
+    )
+
+
+def _letter_width(letter: str) -> float:
+    if letter in "Iijl/:()[] ":
+        return 0.32
+    return 0.76 if letter.isupper() or letter == "m" else 0.52

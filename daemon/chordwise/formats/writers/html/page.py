@@ -1,0 +1,180 @@
+"""The page: the engraving, every labeller's labels and keys, and the data for its script.
+
+The labels are plain HTML laid over the engraving, so they show without the script, which adds the
+switches and the inspector. Text from the score is escaped, and the page's own policy lets it run
+no other script and fetch nothing.
+"""
+
+import base64
+import hashlib
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from html import escape
+from importlib.resources import files
+from string import Template
+
+from chordwise import __version__
+from chordwise.analysis import Analysis, NonChordTone
+from chordwise.display.marks import DOUBT_COLOUR
+from chordwise.display.typeset import key_runs, numeral_runs, symbol_runs
+from chordwise.errors import ChordwiseError
+from chordwise.formats.common.cells import one_line
+from chordwise.formats.musicxml.engraving import write_musicxml
+from chordwise.formats.readers.pins import COLUMNS
+from chordwise.formats.writers import Analysed
+from chordwise.formats.writers.document import to_document
+from chordwise.formats.writers.html.engraving import Engraving, Slot, engrave
+from chordwise.formats.writers.html.labels import Text, label_texts, typeset
+from chordwise.formats.writers.html.notes import prepare
+from chordwise.formats.writers.labelled import as_musicxml
+from chordwise.formats.writers.listing import CADENCES, beat_in_words
+from chordwise.formats.writers.overview import key_in_words, key_regions
+from chordwise.options import LABELLERS
+
+_Ids = Mapping[NonChordTone, list[str]]
+
+
+def write_page(piece: Analysed) -> str:
+    analyses = (piece.analysis, *piece.others)
+    texts = [list(label_texts(analysis)) for analysis in analyses]
+    engraving, ids = _engrave(piece, analyses, texts)
+    script = _asset("page.js")
+    return Template(_asset("page.html")).substitute(
+        title=escape(one_line(piece.analysis.title or piece.name)),
+        version=__version__,
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        style=_asset("page.css") + engraving.style,
+        variables=f"--doubt:{DOUBT_COLOUR};--label:{_percent(engraving.label_size)}cqw",
+        switch="".join(_choice(one, one is piece.analysis) for one in analyses),
+        timelines="".join(_timeline(one, one is piece.analysis) for one in analyses),
+        glyphs=engraving.glyphs,
+        systems="\n".join(_systems(engraving, analyses, texts)),
+        data=_data(piece, analyses, ids),
+    )
+
+
+def _engrave(
+    piece: Analysed, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
+) -> tuple[Engraving, _Ids]:
+    """The file's own notation if verovio can place every label in it, or else the bare notes."""
+    widths: dict[Slot, float] = {}
+    for text in (text for row in texts for text in row):
+        widths[text.slot] = max(text.width, widths.get(text.slot, 0))
+    tones = [tone for one in analyses for label in one for tone in label.non_chord_tones]
+
+    def attempt(musicxml: bytes) -> tuple[Engraving, _Ids]:
+        document, ids = prepare(musicxml, piece.score, tones)
+        engraving = engrave(document, piece.score, widths)
+        if engraving.spots.keys() != widths.keys():
+            raise ChordwiseError("verovio cannot place the labels in this score")
+        return engraving, ids
+
+    if not piece.score.bars:
+        return Engraving((), "", "", {}, 0), {}
+    try:
+        return attempt(as_musicxml(piece.data, piece.name, piece.score))
+    except ChordwiseError:
+        return attempt(write_musicxml(piece.score))
+
+
+def _asset(name: str) -> str:
+    return files("chordwise.formats.writers.html").joinpath(name).read_text(encoding="utf-8")
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.3f}"
+
+
+def _layer(kind: str, analysis: Analysis, shown: bool, content: str) -> str:
+    """A part of the page that belongs to one labeller."""
+    hidden = "" if shown else " hidden"
+    return (
+        f'<div class="{kind}" data-labeller="{escape(analysis.labeller)}"{hidden}>{content}</div>'
+    )
+
+
+def _choice(analysis: Analysis, chosen: bool) -> str:
+    name = escape(analysis.labeller)
+    return (
+        f'<label title="{escape(LABELLERS.get(analysis.labeller, ""))}">'
+        f'<input type="radio" name="labeller" value="{name}"{" checked" * chosen}>{name}</label>'
+    )
+
+
+def _timeline(analysis: Analysis, shown: bool) -> str:
+    """Keys take their hue from the circle of fifths, and are darker in minor."""
+    buttons = []
+    for region in key_regions(analysis):
+        label = analysis.labels[region.first]
+        name = key_runs(label.key, label.mode)[0].text.removesuffix(":")
+        about = escape(f"{region.name}, from bar {label.bar_number}")
+        buttons.append(
+            f'<button class="{"minor" if region.key.minor else "major"}" title="{about}" '
+            f'aria-label="{about}" data-index="{region.first}" style="flex-grow:'
+            f'{float(region.duration):g};--hue:{(210 + 30 * region.key.signature) % 360}">'
+            f"<span>{escape(name)}</span></button>"
+        )
+    return _layer("timeline", analysis, shown, "".join(buttons))
+
+
+def _systems(
+    engraving: Engraving, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
+) -> Iterator[str]:
+    placed = [_placed(engraving, *both) for both in zip(analyses, texts, strict=True)]
+    for system, svg in enumerate(engraving.systems):
+        layers = (
+            _layer("labels", analysis, analysis is analyses[0], "".join(labels[system]))
+            for analysis, labels in zip(analyses, placed, strict=True)
+        )
+        yield f'<section class="line">{svg}{"".join(layers)}</section>'
+
+
+def _placed(engraving: Engraving, analysis: Analysis, texts: Sequence[Text]) -> list[list[str]]:
+    """For each system, its labels. One that does not open with a key recalls it in the margin."""
+    systems: list[list[str]] = [[] for _ in engraving.systems]
+    recalled = set()
+    for text in texts:
+        spot, row, label = engraving.spots[text.slot], text.slot[1], analysis.labels[text.index]
+        top = f"top:{_percent(spot.y)}cqw"
+        if row == "numeral" and spot.system not in recalled:
+            recalled.add(spot.system)
+            if text.index and analysis.labels[text.index - 1].key == label.key:
+                key = escape(key_runs(label.key)[0].text)
+                systems[spot.system].append(f'<span class="recall" style="{top}">{key}</span>')
+        classes = row + " doubtful" * label.doubtful + " pinned" * label.pinned
+        tag = "button" if row == "numeral" else "span"
+        systems[spot.system].append(
+            f'<{tag} class="{classes}" data-index="{text.index}" '
+            f'style="left:{_percent(spot.x)}cqw;{top}">{text.html}</{tag}>'
+        )
+    return systems
+
+
+def _data(piece: Analysed, analyses: Sequence[Analysis], ids: _Ids) -> str:
+    """Each analysis as its JSON document with what the inspector needs besides."""
+    documents = [to_document(analysis) for analysis in analyses]
+    for analysis, document in zip(analyses, documents, strict=True):
+        for label, entry in zip(analysis, document["labels"], strict=True):
+            entry["start"] = float(label.onset)
+            entry["beat_in_words"] = beat_in_words(label.beat)
+            entry["key_in_words"] = key_in_words(label)
+            for tone, listed in zip(label.non_chord_tones, entry["non_chord_tones"], strict=True):
+                listed["ids"] = ids.get(tone, [])
+    labels = [label for analysis in analyses for label in analysis]
+    readings = {(one.key, one.roman, one.chord) for one in labels}
+    readings |= {(one.key, one.roman, one.chord) for label in labels for one in label.alternatives}
+    keys, figures, symbols = (sorted({reading[part] for reading in readings}) for part in range(3))
+    data = {
+        "file": piece.name,
+        "analyses": documents,
+        "columns": COLUMNS,
+        "pins": [[str(getattr(pin, column)) for column in COLUMNS] for pin in piece.pins],
+        "cadences": CADENCES,
+        "typeset": {
+            "key": {key: typeset(key_runs(key)) for key in keys},
+            "roman": {figure: typeset(numeral_runs(figure)) for figure in figures},
+            "chord": {symbol: typeset(symbol_runs(symbol)) for symbol in symbols},
+        },
+    }
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

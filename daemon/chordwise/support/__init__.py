@@ -1,0 +1,1 @@
+"""Machinery that knows no music: deadlines, checked fields, files and digests."""
