@@ -45,7 +45,9 @@ def shape(value, path=""):
 
 def test_a_request_means_what_it_meant():
     score, options = parse_request(sample("request.msgpack"))
-    assert options == Options("ashes", pins=(Pin(2, Fraction(1), "C", "V42/V"),), compare=("hmm",))
+    assert options == Options(
+        "ashes", "classical", pins=(Pin(2, Fraction(1), "C", "V42/V"),), compare=("hmm",)
+    )
     assert [bar.duration for bar in score.bars] == [480, 1920, 1920, 1920]
     assert score.notes[0].tolist() == (0, 480, 48, 0, 3, 0, False, False)
     assert score.notes[-1].tolist() == (4320, 1920, 72, 0, 0, 0, False, True)

@@ -139,7 +139,7 @@ def _options(fields: Fields, score: Score) -> Options:
         raise FieldError(fields.path("compare"), f"may hold only {', '.join(LABELLERS)}")
     return Options(
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
-        style=fields.choice("style", STYLES, "classical"),  # as this message has always meant
+        style=fields.choice("style", STYLES, usual.style),
         detail=fields.integer("detail", DETAILS[0], DETAILS[-1], usual.detail),
         pins=tuple(_pin(pin, score) for pin in fields.objects("pins", MAX_PINS, [])),
         compare=tuple(compare),
