@@ -1,6 +1,7 @@
 """The zip container of `.mxl` and `.mscz` files. Nothing is ever unpacked to disk."""
 
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -17,6 +18,7 @@ MAX_RATIO = 500  # of unpacked to packed size; scores reach about 50
 _SMALL_BYTES = 2_000_000  # harmless at any ratio
 
 _CONTAINER = "META-INF/container.xml"
+_PATH = re.compile(r"""full-path=(["'])(.{1,500}?)\1(?=\s*/?>|\s+media-type)""")
 _SCORE_MEMBERS = (".mscx", ".musicxml", ".xml")
 
 
@@ -68,10 +70,7 @@ def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 def _score_member(archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     """The first score that the container lists, or else the uppermost one."""
     members = {member.filename: member for member in archive.infolist()}
-    listed = []
-    if _CONTAINER in members:
-        container = parse_xml(_read(archive, members[_CONTAINER]))
-        listed = [entry.get("full-path", "") for entry in container.iter("{*}rootfile")]
+    listed = _listed(_read(archive, members[_CONTAINER])) if _CONTAINER in members else []
     found = [name for name in members if not name.startswith(("META-INF/", "__MACOSX/", "."))]
     for names in (listed, found):
         for suffix in _SCORE_MEMBERS:
@@ -79,3 +78,11 @@ def _score_member(archive: zipfile.ZipFile) -> zipfile.ZipInfo:
             if scores:
                 return members[min(scores, key=lambda name: name.count("/"))]
     raise ChordwiseError("not a score: the archive holds no MusicXML or MuseScore file")
+
+
+def _listed(container: bytes) -> list[str]:
+    """The names in a container. Some programs do not escape them, which makes it ill-formed."""
+    try:
+        return [entry.get("full-path", "") for entry in parse_xml(container).iter("{*}rootfile")]
+    except ChordwiseError:
+        return [match[2] for match in _PATH.finditer(container.decode(errors="replace"))]

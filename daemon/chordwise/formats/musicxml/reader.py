@@ -8,14 +8,17 @@ slashes and tablature that doubles a staff are left out, and no text is read but
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
+from math import ceil
 from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Draft, DraftBar, Row, Time, in_bar
 from chordwise.formats.common.markup import Element, Fields, all_text, children
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
+from chordwise.formats.musicxml.harmony import harmony_symbol
 from chordwise.formats.musicxml.timing import Clock, common_unit, parts
-from chordwise.score import Score
+from chordwise.score import Bar, Score
 from chordwise.score.limits import check_staves
 
 _Line: TypeAlias = tuple[int, str]  # a staff of the part, and a voice as the file names it
@@ -99,6 +102,7 @@ class _PartReader:
         result = _PartBar(attributes.concert_key)
         starts: dict[tuple[Time, str], int] = {}
         lines = []
+        waiting: list[tuple[Time, str | None, str]] = []
         length = bar.length
         for element, tag, onset, duration, fields in self.clock.walk(music):
             if tag == "note":
@@ -106,6 +110,8 @@ class _PartReader:
                 if not duration:
                     continue
                 lines.append(line)
+                if waiting:
+                    self._share_note(waiting, onset, duration, bar)
                 if "chord" not in fields:
                     if starts.setdefault((onset, line[1]), line[0]) != line[0]:
                         self.doubled_voices.add(line[1])
@@ -115,6 +121,8 @@ class _PartReader:
                     self._read_note(element, fields, onset, duration, line, result)
             elif tag == "forward" and not self.by_finale:  # which pads short bars this way
                 length = max(length, onset + duration)
+            elif tag == "harmony":
+                self._read_symbol(element, onset, bar, waiting)
             elif tag == "attributes":
                 attributes.update(element)
                 if not onset:
@@ -127,6 +135,38 @@ class _PartReader:
         self.uses.update(lines)
         self.draft.count_notes(len(result.heads))
         self.bars.append(result)
+
+    def _read_symbol(
+        self,
+        harmony: Element,
+        onset: Time,
+        bar: DraftBar,
+        waiting: list[tuple[Time, str | None, str]],
+    ) -> None:
+        staff = self.attributes.staves[self.attributes.staff_index(harmony.findtext("staff"))]
+        if symbol := harmony_symbol(harmony, staff.fifths):
+            onset += self.clock.offset(harmony)
+            bar.symbols.setdefault(onset, symbol)
+            waiting.append((onset, harmony.get("default-y"), symbol))
+
+    def _share_note(
+        self,
+        waiting: list[tuple[Time, str | None, str]],
+        onset: Time,
+        duration: Time,
+        bar: DraftBar,
+    ) -> None:
+        """Symbols that stand side by side before one note, with no offsets, follow on its beats."""
+        if {it[:2] for it in waiting} == {(onset, waiting[0][1])}:
+            symbols = list(dict.fromkeys(it[2] for it in waiting))
+            beat = Bar(0, 0, "", *self.attributes.metre or (4, 4)).beat_length * self.draft.unit
+            for index, symbol in enumerate(symbols):
+                share = Fraction(duration * index, len(symbols))
+                on_beat = duration > beat * (len(symbols) - 1)
+                bar.symbols.setdefault(
+                    onset + (ceil(share / beat) * beat if on_beat else share), symbol
+                )
+        waiting.clear()
 
     def _is_bar_rest(self, fields: Fields, duration: Time) -> bool:
         """Whether a rest just fills the metre, which exporters also write in a shorter bar."""

@@ -102,6 +102,10 @@ class Clock:
                     self._set_divisions(_divisions(divisions.text))
                 yield element, tag, now, 0, _NO_FIELDS
 
+    def offset(self, element: Element) -> Time:
+        """How long after its place among the notes a `harmony` or `direction` applies."""
+        return exact(decimal(element.findtext("offset") or "0", "an offset") * self.division, 1)
+
     def _set_divisions(self, divisions: Fraction) -> None:
         self.division = exact(self.unit * divisions.denominator, divisions.numerator)
         self._durations.clear()
