@@ -38,7 +38,7 @@ def test_a_seed_decides_the_exercises(exercises):
 
 def test_scores_are_well_formed(exercises):
     for score, spans in exercises:
-        assert 2 <= len(score.bars) <= 16
+        assert 1 <= len(score.bars) <= 16
         assert score.bars[0].key_signature == spans[0].numeral.key.signature
         assert all(a.onset + a.duration == b.onset for a, b in pairwise(score.bars))
         assert (pitch_class(score.notes["fifths"]) == score.notes["pitch"] % 12).all()
@@ -54,8 +54,9 @@ def test_labels_describe_the_notes(exercises):
             own = notes[np.isin(notes["fifths"], chord.tones)]
             assert notes["onset"].min() == span.onset
             assert set(chord.tones) - set(own["fifths"].tolist()) <= {chord.root + 1}
-            assert own["fifths"][own["pitch"].argmin()] == chord.bass
-            assert own["duration"].sum() >= 0.8 * notes["duration"].sum()
+            opening = own[own["onset"] == span.onset]
+            assert opening["fifths"][opening["pitch"].argmin()] == chord.bass
+            assert own["duration"].sum() >= 2 / 3 * notes["duration"].sum()
 
 
 def test_cadences_are_what_they_claim(exercises):

@@ -65,7 +65,7 @@ def test_the_generator_drops_one_that_it_draws(monkeypatch):
         return [Phrase(tuple(parse_figure(text, key) for text in next(drawn).split()), "")]
 
     monkeypatch.setattr(exercises, "compose", compose)
-    monkeypatch.setattr(exercises, "choose_rhythm", lambda *_: Rhythm((4, 4), (96,) * 4, 0))
+    monkeypatch.setattr(exercises, "choose_rhythm", lambda *_, slow: Rhythm((4, 4), (96,) * 4, 0))
     [(_, spans)] = exercises.generate_exercises(1, seed=0)
     assert write_figure(spans[2].numeral) == "V7"
 

@@ -1,11 +1,13 @@
 """Generated textbook exercises, for training on music shorter and plainer than any corpus has.
 
 `progressions` draws phrases from the `grammar`, `rhythm` fits them to bars, `voicing` sets them in
-four parts, in keyboard style or for one hand, and `texture` decorates them. The labels are those of
-the grammar, so they are right by construction. Nothing in `held_out` is ever generated.
+four parts, in keyboard style or for one hand, and `texture` decorates them or `accompaniment`
+breaks them up. The labels are those of the grammar, so they are right by construction. Nothing in
+`held_out` is ever generated.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from random import Random
 
@@ -14,15 +16,17 @@ import numpy as np
 from chordwise.labellers.protocol import Span
 from chordwise.score import Bar, Score
 from chordwise.theory.key import Key
+from chordwise.training.exercises.accompaniment import accompany
+from chordwise.training.exercises.blocks import Block, block_chords
 from chordwise.training.exercises.held_out import is_held_out
 from chordwise.training.exercises.progressions import compose
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER, Rhythm, choose_rhythm
-from chordwise.training.exercises.texture import Block, block_chords, realise
+from chordwise.training.exercises.texture import realise
 from chordwise.training.exercises.voicing import close_over_bass, stacked, voice
 
 __all__ = ["generate_exercises"]
 
-_BARS = range(2, 17)
+_BARS = range(1, 17)
 # The staff and voice of each part, from the bass upwards.
 _KEYBOARD = ((1, 0), (0, 0), (0, 0), (0, 0))
 _ACCOMPANIED = ((1, 0), (1, 0), (1, 0), (0, 0))
@@ -46,7 +50,8 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     minor, signature = random.random() < 0.45, random.randint(-7, 7)
     phrases = compose(random, Key(signature + 3 * minor, minor))
     numerals = [numeral for phrase in phrases for numeral in phrase.numerals]
-    rhythm = choose_rhythm(random, [phrase.numerals for phrase in phrases])
+    figured = random.random() < 0.25
+    rhythm = choose_rhythm(random, [phrase.numerals for phrase in phrases], slow=figured)
     bars = _bars(rhythm, signature)
     if len(bars) not in _BARS or is_held_out(numerals):
         return None
@@ -55,8 +60,9 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     closes = [
         end for end, kind in cadences.items() if kind == "authentic" and random.random() < 0.8
     ]
-    layout: Sequence[tuple[int, int]] = random.choice(_LAYOUTS)
-    if random.random() < (0.03 if phrases[0].cadence else 0.3):
+    layouts = (_ACCOMPANIED, _ACCOMPANIED, _KEYBOARD) if figured else _LAYOUTS
+    layout: Sequence[tuple[int, int]] = random.choice(layouts)
+    if random.random() < (0.03 if phrases[0].cadence else 0.15):
         layout, floor = _ONE_HAND, random.randint(48, 64)
         voicings = [stacked(numeral, floor) for numeral in numerals]
     else:
@@ -66,7 +72,15 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     onsets = accumulate(rhythm.lengths[:-1], initial=0)
     blocks = [Block(*row) for row in zip(numerals, onsets, rhythm.lengths, voicings, strict=True)]
     fermatas = {blocks[end].onset for end in cadences} if random.random() < 0.15 else set()
-    notes = block_chords(blocks) if layout is _ONE_HAND else realise(random, blocks)
+    if layout is _ONE_HAND:
+        notes = block_chords(blocks)
+    elif figured:
+        even = len(set(rhythm.lengths)) == 1 and not rhythm.pickup
+        if even and len(bars) <= _BARS[-1] // 2 and random.random() < 0.5:
+            blocks, cadences, bars = _at_half_pace(blocks, cadences, rhythm, signature)
+        notes = accompany(random, blocks)
+    else:
+        notes = realise(random, blocks)
     rows = [
         (n.onset, n.duration, n.pitch, n.fifths, *layout[n.part], n.tied, n.onset in fermatas)
         for n in notes
@@ -74,6 +88,19 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     if layout is _KEYBOARD and random.random() < 0.2:  # the bass in octaves
         rows += [(*row[:2], row[2] - 12, *row[3:]) for row in rows if row[4] == 1]
     return Score.build(rows, bars, TICKS_PER_QUARTER), _spans(blocks, cadences)
+
+
+def _at_half_pace(
+    blocks: Sequence[Block], cadences: dict[int, str], rhythm: Rhythm, signature: int
+) -> tuple[list[Block], dict[int, str], list[Bar]]:
+    """Each chord twice over, so that some last two bars."""
+    doubled = [
+        replace(block, onset=2 * block.onset + turn * block.duration)
+        for block in blocks
+        for turn in range(2)
+    ]
+    bars = _bars(replace(rhythm, lengths=tuple(it.duration for it in doubled)), signature)
+    return doubled, {2 * index: kind for index, kind in cadences.items()}, bars
 
 
 def _bars(rhythm: Rhythm, signature: int) -> list[Bar]:

@@ -38,13 +38,13 @@ CONTINUATIONS = {
     "V V42|V6 vi@major|V6 IV6@major|V+ I@major|v6 iv6@minor|v6 VI@minor|VII III@minor|"
     "VII6 III@minor|VII VI@minor|IV6 V6@minor|IV65 V65@minor|#vio viio@minor|bVII IV@major|"
     "bVI bVII I@major|bIII iv@major|bIII bVI@major|SEQUENCE|SEQUENCE|SEQUENCE|SEQUENCE|SEQUENCE|"
-    f"{_TONICISATIONS}",
+    f"#iio42 I@major|#iio42 I@major|#iio7 I6@major|{_TONICISATIONS}",
     "I6": f"{_TO_PREDOMINANT}|{_TO_PREDOMINANT}|I|V|V7|V6|V65|V43|V43|V42|viio6|viio6|viio65|"
-    "viio43|V64 I|V64 I|IV I|I65 IV@major|vi",
+    "viio43|V64 I|V64 I|IV I|I65 IV@major|vi|#iio7 I6@major",
     "iii": "IV|IV|vi|ii6|ii65|V43|viio6",
     "vi": f"{_TO_PREDOMINANT}|IV6|ii43|V|V7|V6@major|V65@major|iii IV|I6|I64 ii6",
     "vi7": "ii7|ii65|ii43|ii@major",
-    "ii": "V|V|V7|V7|V6|V65|ii6|ii7|viio6|I6 ii6",
+    "ii": "V|V|V7|V7|V6|V65|ii6|ii7|viio6|I6 ii6|#iio7 I6@major",
     "ii6": "V|V|V7|V7|V42|V42|V65|viio6|ii@major|I6 ii@major|Cad64 V42|Cad64 V",
     "ii7": "V|V7|V7|V43|V65",
     "ii65": "V|V|V7|V42|V42|Cad64 V42|I6 ii7",
@@ -52,7 +52,7 @@ CONTINUATIONS = {
     "IV": "V|V|V7|V42|V42|V43|V65|viio6|viio43|ii6|ii65|ii@major|I|I6|I64 IV6|Cad64 V42|Cad64 V7",
     "IV6": "V|V|V7|V6@major|V65@major|viiø7|I64 IV|I64 ii65|I64 ii6|ii65|IV|I|I6",
     "IV7": "V|V7|viio6|ii65|V42",
-    "V": "I|I|I|I6|I6|vi|vi|V7|V42|V6|V65|IV6|I64 V",
+    "V": "I|I|I|I6|I6|vi|vi|V7|V42|V6|V65|IV6|I64 V|#vio42 V7@major|#vio7 V65@major",
     "V7": "I|I|I|I|vi|vi|IV6",
     "V6": "I|I|I|I|V7|V65",
     "V65": "I",
@@ -91,8 +91,21 @@ CADENCES = {
     "deceptive": (_DOMINANTS, "vi|vi|vi|vi|bVI@major"),
     "half": ("||Cad64", "V"),
 }
+# Exercises of a few chords, whose key only the signature and the resolution give.
+SHORT_DRILLS = (
+    "V I|V7 I|V7 I|V6 I|V65 I|V65 I|V43 I|V43 I6|V42 I6|V42 I6|viio6 I|viio6 I6|viio7 I|viio7 I|"
+    "viio65 I6|viio43 I6|viio42 Cad64 V|viiø7 I|V9 I|V7 vi|V vi|I V7 vi|IV V vi|I V|I ii6 V|I IV V|"
+    "ii6 V|ii65 V|IV V|iv6 V@minor|i iv6 V@minor|IV I|I IV I|I V I|I V7 I|I V6 I|I V65 I|ii V I|"
+    "ii6 V I|ii65 V7 I|ii7 V7 I|IV V I|IV V7 I|Cad64 V I|Cad64 V7 I|Cad64 V|N6 V|N6 V I|N6 V7 I|"
+    "N6 Cad64 V|It6 V|Fr43 V|Ger65 Cad64 V|iv6 It6 V|V7/V V|V65/V V|V65/V V I|viio7/V V|"
+    "I V65/V V|I V7/IV IV|I V65/ii ii@major|I V7/vi vi@major|I V64 I6|I6 V64 I|I viio6 I6|"
+    "I V43 I6|I IV64 I|IV I64 IV6|I ii42 V65 I|I iv I@major|I bVI V@major|I #iio42 I@major|"
+    "V #vio42 V7 I@major|I V+ I@major|V+7 I@major"
+)
 DRILLED = "I|I|ii|ii7|iii|IV|IV|IV7|V|V|V7|V7|vi|vi7|viio|viiø7"
-PLAGAL_ENDINGS = "IV I|IV I|IV I|IV64 I|IV iv I@major|iv I@major|V7/IV IV I|V7/IV IV64 I"
+PLAGAL_ENDINGS = (
+    "IV I|IV I|IV I|IV64 I|IV iv I@major|iv I@major|vi IV I|I6 IV I|V7/IV IV I|V7/IV IV64 I"
+)
 
 # The applied chords that lead to a chord in root position, and to one in first inversion.
 APPLIED = (

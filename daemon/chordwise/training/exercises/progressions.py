@@ -106,6 +106,9 @@ class _Composer:
             numerals.append(Numeral(key, replace(chord, inversion=inversion)))
         return [*numerals, tonic]
 
+    def short_drill(self, key: Key) -> list[Numeral]:
+        return [parse_figure(figure, key) for figure in self.pick(grammar.SHORT_DRILLS, key)]
+
     def inversions(self, key: Key) -> list[Numeral]:
         """The tonic, and perhaps other chords of the key, each taken through its inversions."""
         tonic = parse_figure(self.pick("I", key)[0], key)
@@ -136,8 +139,9 @@ class _Composer:
 def compose(random: Random, key: Key) -> list[Phrase]:
     """One to three phrases that begin in a key, or a drill."""
     composer = _Composer(random, random.choice((0, 0, 0.2, 0.5)), random.choice((0, 0, 0, 0.4)))
-    if random.random() < 0.1:
-        drill = random.choice((composer.drill, composer.drill, composer.inversions))
+    if random.random() < 0.3:
+        drills = (composer.short_drill, composer.drill, composer.inversions)
+        [drill] = random.choices(drills, (6, 2, 1))
         return [Phrase(tuple(drill(key)), "")]
     count = random.choice((1, 1, 1, 1, 2, 2, 3))
     turn = random.randrange(count) if random.random() < 0.2 else None
@@ -157,6 +161,8 @@ def compose(random: Random, key: Key) -> list[Phrase]:
         ending = []
         if last and cadence == "authentic" and random.random() < 0.12:
             ending = composer.pick(grammar.PLAGAL_ENDINGS, key)
+        elif last and not cadence and random.random() < 0.4:
+            figures += composer.pick(grammar.PLAGAL_ENDINGS, key)
         if last and cadence == "authentic" and key.minor and random.random() < 0.15:
             (ending or figures)[-1] = "I"
         phrases.append(Phrase(tuple(composer.colour(figures, key)), cadence))

@@ -30,6 +30,15 @@ _PACES = (
     ((12, 8), ((3, 3, 3, 3), (6, 6), (6, 3, 3))),
     ((6, 4), ((6, 6), (4, 2, 4, 2))),
 )
+# For an accompaniment, whose figure needs room.
+_SLOW_PACES = (
+    *[pace for pace in _PACES if len(pace[1][0]) <= 2],
+    *[((3, 4), ((6,),))] * 4,
+    *[((2, 4), ((4,), (2, 2)))] * 3,
+    ((4, 4), ((2, 2, 2, 2), (4, 2, 2), (4, 4))),
+    ((3, 8), ((3,),)),
+    ((6, 8), ((6,), (3, 3))),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,9 +54,9 @@ class Rhythm:
         return 4 * TICKS_PER_QUARTER * self.metre[0] // self.metre[1]
 
 
-def choose_rhythm(random: Random, phrases: Sequence[Sequence[Numeral]]) -> Rhythm:
+def choose_rhythm(random: Random, phrases: Sequence[Sequence[Numeral]], *, slow: bool) -> Rhythm:
     """Either one value for every chord, as in a drill, or phrases that are fitted to the bars."""
-    metre, patterns = random.choice(_PACES)
+    metre, patterns = random.choice(_SLOW_PACES if slow else _PACES)
     usual = patterns[0]
     pickup = usual[-1] if len(usual) > 1 and random.random() < 0.2 else 0
     lengths = [pickup] if pickup else []

@@ -17,7 +17,6 @@ from chordwise.training.progress import progress
 STEPS_PER_UPDATE = 1536
 _WINDOW_LENGTHS = (192, 384)
 _SAVE_EVERY = 100
-_POLISHING_FROM = 0.7  # of the updates
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +33,7 @@ class Schedule:
     weight_decay: float = 0.25
     dropout: float = 0.2
     averaging: float = 0.9985
+    polishing_from: float = 0.7  # of the updates
 
     def factor(self, update: int) -> float:
         left = (1 - update / self.updates) / self.decay
@@ -61,7 +61,7 @@ def fit(
         for update in range(done, schedule.updates):
             torch.manual_seed(zlib.crc32(f"{seed} {update}".encode()))
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
-            polishing = update >= _POLISHING_FROM * schedule.updates
+            polishing = update >= schedule.polishing_from * schedule.updates
             batch = sampler.draw(length, STEPS_PER_UPDATE // length, update, polishing=polishing)
             with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16()):
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
