@@ -77,6 +77,7 @@ class WrittenSymbol:
 
     onset: int
     text: str
+    correction: bool = False  # a symbol of ours that the user edited, and so no part of a chart
 
 
 @dataclass(frozen=True, eq=False)
