@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from chordwise.errors import ChordwiseError
+from chordwise.formats.readers.table import MAX_FILE_BYTES, Kind
 
 if TYPE_CHECKING:
     from music21.stream import Stream
@@ -20,10 +21,7 @@ if TYPE_CHECKING:
     from chordwise.options import Pin
     from chordwise.score import Score
 
-SCORE_SUFFIXES = frozenset(
-    {".musicxml", ".xml", ".mxl", ".mscz", ".mscx", ".mid", ".midi", ".krn", ".mei", ".abc"}
-)
-MAX_FILE_BYTES = 200_000_000
+SCORE_SUFFIXES = frozenset(suffix for kind in Kind for suffix in kind.value.suffixes.split())
 
 
 def read_score(path: str | os.PathLike[str]) -> "Score":
@@ -54,20 +52,11 @@ def read_bytes(data: bytes, name: str) -> "Score":
 
 
 def read_source(source: "XmlSource | PlainSource") -> "Score":
-    from chordwise.formats.readers.source import Kind, XmlSource
+    from chordwise.formats.readers.source import XmlSource
 
-    if isinstance(source, XmlSource):
-        from chordwise.formats.musescore.reader import read_musescore
-        from chordwise.formats.musicxml.reader import read_musicxml
-
-        return (read_musicxml if source.kind is Kind.MUSICXML else read_musescore)(source.root)
-    if source.kind is Kind.MIDI:
-        from chordwise.formats.readers.midi.reader import read_midi
-
-        return read_midi(source.data)
-    from chordwise.formats.readers.notation import parse_notation
-
-    return read_stream(parse_notation(source))
+    content = source.root if isinstance(source, XmlSource) else source.content
+    score: Score = source.kind.value.read(content)
+    return score
 
 
 def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]

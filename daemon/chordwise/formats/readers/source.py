@@ -2,29 +2,21 @@
 
 import re
 from dataclasses import dataclass
-from enum import Enum
 from pathlib import PurePath
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.archive import is_archive, unpack_score
 from chordwise.formats.common.markup import Element, marked_encoding, parse_xml
 from chordwise.formats.musescore import convert
-from chordwise.formats.readers.mei import plain_mei
+from chordwise.formats.readers.table import Kind
 from chordwise.score.limits import MAX_NOTES, check_count
 
-
-class Kind(Enum):
-    MUSICXML = "MusicXML"
-    MUSESCORE = "MuseScore"
-    MIDI = "MIDI"
-    KERN = "Humdrum"
-    MEI = "MEI"
-    ABC = "ABC"
+__all__ = ["Kind", "PlainSource", "XmlSource", "identify", "suffix_of"]
 
 
 @dataclass(frozen=True, slots=True)
 class XmlSource:
-    """An XML score: its bytes, their tree, and the archive that it came in, if any."""
+    """A score that takes labels in place: its XML, the tree of that, and its archive, if any."""
 
     kind: Kind
     data: bytes
@@ -34,23 +26,13 @@ class XmlSource:
 
 @dataclass(frozen=True, slots=True)
 class PlainSource:
-    """A score for music21: MIDI, or text in UTF-8."""
+    """A score in any other format, as its reader takes it."""
 
     kind: Kind
-    data: bytes
-
-    def __post_init__(self) -> None:
-        check_count(len(self.data), MAX_BYTES[self.kind], f"bytes of {self.kind.value}")
+    content: bytes | str | Element
 
 
-# music21 is slow enough to need lower limits than XML has.
-MAX_BYTES = {Kind.MIDI: 1_000_000, Kind.KERN: 2_000_000, Kind.ABC: 500_000, Kind.MEI: 30_000_000}
-
-_ROOTS = {
-    "score-partwise": Kind.MUSICXML,
-    "score-timewise": Kind.MUSICXML,
-    "museScore": Kind.MUSESCORE,
-}
+_ROOTS = {root: kind for kind in Kind for root in kind.value.roots.split()}
 _STRANGERS = {
     b"%PDF": "a PDF, which is only a picture of the music; export MusicXML from its source",
     b"\x89PNG": "an image",
@@ -59,18 +41,17 @@ _STRANGERS = {
     b"\x0fSIBELIUS": "in Sibelius's own format; export MusicXML from Sibelius",
     b"ENIGMA": "in Finale's own format; export MusicXML from Finale",
 }
-_KERN = re.compile(r"(^|\t)\*\*kern\b", re.MULTILINE)
-_ABC = re.compile(r"^K:", re.MULTILINE)
 
 
 def identify(data: bytes, name: str, *, verbatim: bool = False) -> XmlSource | PlainSource:
     """Unpack and recognise a file. `verbatim` is as for `parse_xml`."""
     if not data.strip():
         raise ChordwiseError("the file is empty")
-    if data.startswith(b"MThd"):
-        return PlainSource(Kind.MIDI, data)
     if data.startswith(b"RIFF") and data[8:12] == b"RMID":
-        return PlainSource(Kind.MIDI, data[20:])
+        data = data[20:]
+    for kind in Kind:
+        if kind.value.magic and data.startswith(kind.value.magic):
+            return _plain(kind, data, len(data))
     for mark, stranger in _STRANGERS.items():
         if data.startswith(mark):
             raise ChordwiseError(f"not a score: the file is {stranger}")
@@ -79,11 +60,18 @@ def identify(data: bytes, name: str, *, verbatim: bool = False) -> XmlSource | P
     if _text(data[:4096]).lstrip().startswith("<"):
         return _xml(data, None, verbatim)
     text = _text(data)
-    if _KERN.search(text):
-        return PlainSource(Kind.KERN, text.encode())
-    if _ABC.search(text) and (text.startswith(("%abc", "X:")) or suffix_of(name) == ".abc"):
-        return PlainSource(Kind.ABC, text.encode())
-    raise ChordwiseError("not a score: expected MusicXML, MuseScore, MIDI, kern, MEI or ABC")
+    textual = [kind for kind in Kind if kind.value.pattern]
+    found = [kind for kind in textual if re.search(kind.value.pattern, text, re.MULTILINE)]
+    found += [kind for kind in textual if suffix_of(name) in kind.value.suffixes.split()]
+    if found:
+        return _plain(found[0], text, len(data))
+    *others, last = (kind.value.name for kind in Kind)
+    raise ChordwiseError(f"not a score: expected {', '.join(others)} or {last}")
+
+
+def _plain(kind: Kind, content: bytes | str | Element, size: int) -> PlainSource:
+    check_count(size, kind.value.max_bytes, f"bytes of {kind.value.name}")
+    return PlainSource(kind, content)
 
 
 def suffix_of(name: str) -> str:
@@ -103,10 +91,10 @@ def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | Plai
     check_count(data.count(b"</pitch>"), MAX_NOTES, "notes")  # before a tree takes the memory
     root = parse_xml(data, verbatim=verbatim)
     name = root.tag.rpartition("}")[2]
-    if name == "mei":
-        return PlainSource(Kind.MEI, plain_mei(root))
     if name not in _ROOTS:
         raise ChordwiseError(f"not a score: the XML is a <{name[:40]}> document")
+    if _ROOTS[name] not in (Kind.MUSICXML, Kind.MUSESCORE):
+        return _plain(_ROOTS[name], root, len(data))
     if name != root.tag:
         for element in root.iter("{*}*"):  # the formats have no namespace, but some files add one
             element.tag = element.tag.rpartition("}")[2]
