@@ -1,5 +1,6 @@
 """Requests survive the wire, and a bad one names its field."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -7,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from chordwise.errors import FieldError
-from chordwise.options import Options, Pin
+from chordwise.options import Options, Pin, Presentation
+from chordwise.score import WrittenSymbol
 from chordwise.score.limits import MAX_NOTES, MAX_QUARTERS
 from chordwise.service.protocol import ServiceError, pack, unpack
 from chordwise.service.request import parse_request, write_request
@@ -33,10 +35,24 @@ def paths(value, path=()):
 
 def test_a_score_and_its_options_survive_the_wire():
     score = make_score("Gb4 Bb4:1/3 C5 Db5 ~Db5:2^", pickup=1, metre=(3, 4), title="Étude <1>")
-    options = Options("hmm", "pop", 5, (Pin(2, Fraction(1, 3), "Gb", "V"),), ("ashes",))
+    score = replace(
+        score,
+        bars=tuple(replace(bar, line="double") for bar in score.bars),
+        symbols=(WrittenSymbol(0, "Gb6/Db"), WrittenSymbol(1, "N.C.")),
+        note_names="german",
+        capo=3,
+    )
+    options = Options(
+        *("hmm", "pop", 5, (Pin(2, Fraction(1, 3), "Gb", "V"),), ("ashes",)),
+        key="eb",
+        key_span=(Fraction(1), Fraction(4, 3)),
+        ignore_symbols=True,
+        presentation=Presentation(True, "nashville", "solfege"),
+    )
     arrived, arrived_options = parse_request(unpack(pack(write_request(score, options))))
     assert arrived.notes.tolist() == score.notes.tolist()
-    assert (arrived.bars, arrived.title) == (score.bars, score.title)
+    for name in ("bars", "title", "symbols", "note_names", "capo"):
+        assert getattr(arrived, name) == getattr(score, name)
     assert arrived_options == options
 
 
@@ -74,6 +90,12 @@ def test_only_ticks_bars_and_notes_are_required():
         (["score", "bars", 1, "beat_type"], 0, "score.bars[1].beat_type"),
         (["options", "labeller"], "oracle", "options.labeller"),
         (["options", "models"], "/tmp", "options.models"),
+        (["score", "bars", 1, "line"], "dotted", "score.bars[1].line"),
+        (["score", "symbols"], [{"onset": 3840, "text": "C"}], "score.symbols[0].onset"),
+        (["options", "key"], "H", "options.key"),
+        (["options", "key_span"], {"start": 480, "end": 0}, "options.key_span.end"),
+        (["options", "notation"], "figured", "options.notation"),
+        (["options", "pins"], [{"bar": 1, "offset": 2}], "options.pins[0].offset"),
         (["options", "detail"], 6, "options.detail"),
         (["options", "compare"], [[]], "options.compare"),
         (["options", "pins"], [{"bar": 3}], "options.pins[0].bar"),

@@ -38,7 +38,7 @@ def _perform(task: Task) -> Success:
         kept = (pin for pin in found if (pin.bar, pin.bar_offset) not in taken)
         options = replace(options, pins=(*kept, *options.pins))
     analysis = _analyse(score, options, job)
-    others, warnings = [], []
+    others, warnings = [], list(analysis.warnings)
     for name in _other_labellers(options) if "html" in job.formats else ():
         try:
             others.append(_analyse(score, replace(options, labeller=name, compare=()), job))

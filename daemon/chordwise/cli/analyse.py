@@ -10,16 +10,19 @@ import click
 from click.core import ParameterSource
 
 from chordwise.cli.port import port_option
-from chordwise.errors import ChordwiseError
+from chordwise.errors import ChordwiseError, FieldError
 from chordwise.formats.writers import FORMATS, LISTING
 from chordwise.options import (
     DEFAULT_DETAIL,
     DEFAULT_LABELLER,
     DETAILS,
     LABELLERS,
+    NOTATIONS,
+    NOTE_NAMES,
     STYLES,
     Options,
     Pin,
+    Presentation,
 )
 
 Names = tuple[str, ...]
@@ -36,6 +39,15 @@ def _some_of(choices: Collection[str]) -> Callable[[object, object, Names], Name
         return tuple(choices if "all" in names else dict.fromkeys(names))
 
     return split
+
+
+def _key(context: object, option: object, text: str | None) -> str:
+    from chordwise.options.pins import parse_key
+
+    try:
+        return parse_key(text or "")
+    except FieldError as error:
+        raise click.BadParameter(f"it {error.problem}.") from None
 
 
 @click.command("analyse")
@@ -73,7 +85,30 @@ def _some_of(choices: Collection[str]) -> Callable[[object, object, Names], Name
     type=click.Choice(STYLES),
     default=STYLES[0],
     show_default=True,
-    help="With pop, chord symbols are those of a lead sheet.",
+    help="With pop, chords and keys are those that a band would name. auto goes by the music.",
+)
+@click.option("--key", callback=_key, metavar="KEY", help="One key for the whole piece: C, Bb, f#.")
+@click.option(
+    "--ignore-symbols",
+    is_flag=True,
+    help="Analyse the notes alone, without the score's own chord symbols.",
+)
+@click.option(
+    "--native",
+    is_flag=True,
+    help="In a labelled copy, write real chord symbols and Roman numerals, not staff text.",
+)
+@click.option(
+    "--notation",
+    type=click.Choice(NOTATIONS),
+    default=NOTATIONS[0],
+    show_default=True,
+    help="How numerals are written in the score, the page and the listing.",
+)
+@click.option(
+    "--note-names",
+    type=click.Choice(NOTE_NAMES),
+    help="The names of chords and keys there.  [default: the score's own, or english]",
 )
 @click.option(
     "--detail",
@@ -120,6 +155,11 @@ def command(
     formats: Names,
     labeller: str,
     style: str,
+    key: str,
+    ignore_symbols: bool,
+    native: bool,
+    notation: str,
+    note_names: str | None,
     detail: int,
     pins: Path | None,
     pin_existing: bool,
@@ -151,7 +191,17 @@ def command(
     _refuse(not output and len(forms) > 1, "Several formats need a folder: add -o DIR.")
     _refuse(not output and "score" in forms, "The format score needs a folder: add -o DIR.")
     others = tuple(name for name in compare if name != labeller)
-    options = Options(labeller, style, detail, _pins(pins), others, models)
+    options = Options(
+        labeller,
+        style,
+        detail,
+        _pins(pins),
+        others,
+        models,
+        key=key,
+        ignore_symbols=ignore_symbols,
+        presentation=Presentation(native, notation, note_names or ""),
+    )
     job = Job(options, forms, pin_existing, port if daemon else None)
     where = Where(jobs, scheduler)
     if output:

@@ -2,6 +2,7 @@
 
 import threading
 from collections import OrderedDict
+from dataclasses import fields
 
 from chordwise.analysis import Analysis
 from chordwise.options import Options
@@ -11,8 +12,8 @@ from chordwise.support.fingerprint import fingerprint
 
 def cache_key(score: Score, options: Options) -> str:
     """A digest of everything that decides an analysis."""
-    rest = repr((score.bars, score.ticks_per_quarter, score.title, options))
-    return fingerprint(score.notes.tobytes(), rest)
+    rest = [getattr(score, field.name) for field in fields(score) if field.name != "notes"]
+    return fingerprint(score.notes.tobytes(), repr((rest, options)))
 
 
 class AnalysisCache:

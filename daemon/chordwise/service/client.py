@@ -2,11 +2,18 @@
 
 import time
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from chordwise.errors import ChordwiseError
-from chordwise.options import DEFAULT_DETAIL, DEFAULT_LABELLER, STYLES, Options
+from chordwise.options import (
+    DEFAULT_DETAIL,
+    DEFAULT_LABELLER,
+    NOTATIONS,
+    STYLES,
+    Options,
+    Presentation,
+)
 from chordwise.service.protocol import (
     DEFAULT_PORT,
     MAX_DEADLINE,
@@ -21,6 +28,7 @@ from chordwise.service.transport import exchange
 if TYPE_CHECKING:
     from chordwise.analysis import Analysis
     from chordwise.api import Pins, Source
+    from chordwise.score import Score
 
 _PAUSE_WHEN_BUSY = 0.2
 
@@ -53,27 +61,49 @@ class Client:
         *,
         style: str = STYLES[0],
         detail: int = DEFAULT_DETAIL,
+        key: str | None = None,
         pins: "Pins" = (),
+        ignore_symbols: bool = False,
         compare: Iterable[str] = (),
+        native: bool = False,
+        notation: str = NOTATIONS[0],
+        note_names: str | None = None,
     ) -> "Analysis":
         """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
-        from chordwise.api import as_pins, as_score
-        from chordwise.formats.writers.document import from_document
-        from chordwise.service.request import write_request
+        from chordwise.api import as_key, as_pins, as_score
 
-        options = Options(labeller, style, detail, as_pins(pins), tuple(compare))
-        reply = self._ask_until_free(write_request(as_score(source), options))
-        return from_document(reply["analysis"])
+        options = Options(
+            labeller,
+            style,
+            detail,
+            as_pins(pins),
+            tuple(compare),
+            key=as_key(key),
+            ignore_symbols=ignore_symbols,
+            presentation=Presentation(native, notation, note_names or ""),
+        )
+        return analyse_remotely(self, as_score(source), options)
 
-    def _ask_until_free(self, request: Message) -> Message:
-        left = self.timeout
-        end = time.monotonic() + left
-        while True:
-            deadline = min(max(left, MIN_DEADLINE), MAX_DEADLINE)
-            try:
-                return exchange(self.port, {**request, "deadline": deadline}, left)
-            except ServiceError as error:
-                left = end - time.monotonic() - _PAUSE_WHEN_BUSY
-                if error.code != "busy" or left < _PAUSE_WHEN_BUSY:
-                    raise
-            time.sleep(_PAUSE_WHEN_BUSY)
+
+def analyse_remotely(client: Client, score: "Score", options: Options) -> "Analysis":
+    """As `analyse_score`, in the client's daemon."""
+    from chordwise.formats.writers.document import from_document
+    from chordwise.service.request import write_request
+
+    analysis = from_document(_ask_until_free(client, write_request(score, options))["analysis"])
+    warnings = score.warnings + analysis.warnings  # the reader's do not travel
+    return replace(analysis, warnings=warnings, presentation=options.presentation)
+
+
+def _ask_until_free(client: Client, request: Message) -> Message:
+    left = client.timeout
+    end = time.monotonic() + left
+    while True:
+        deadline = min(max(left, MIN_DEADLINE), MAX_DEADLINE)
+        try:
+            return exchange(client.port, {**request, "deadline": deadline}, left)
+        except ServiceError as error:
+            left = end - time.monotonic() - _PAUSE_WHEN_BUSY
+            if error.code != "busy" or left < _PAUSE_WHEN_BUSY:
+                raise
+        time.sleep(_PAUSE_WHEN_BUSY)

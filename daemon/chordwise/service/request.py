@@ -4,8 +4,10 @@ Notes travel as rows in the order of `NOTE`. They are checked a column at a time
 score costs no Python call per note; only a bad column is searched for the row at fault.
 """
 
-from collections.abc import Iterable
-from dataclasses import asdict
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, replace
+from fractions import Fraction
 from operator import itemgetter
 from typing import Any
 
@@ -13,16 +15,27 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.errors import ChordwiseError, FieldError
-from chordwise.options import DETAILS, LABELLERS, STYLES, Options, Pin
-from chordwise.score import NOTE, Bar, Score
+from chordwise.options import (
+    DETAILS,
+    LABELLERS,
+    NOTATIONS,
+    NOTE_NAMES,
+    STYLES,
+    Options,
+    Pin,
+    Presentation,
+)
+from chordwise.options.pins import PIN_FIELDS, parse_key, parse_pin
+from chordwise.score import NOTE, Bar, Score, WrittenSymbol
 from chordwise.score.limits import MAX_BARS, MAX_BEATS, MAX_FIFTHS, MAX_NOTES, check_limits
 from chordwise.service.protocol import MAX_MESSAGE_BYTES, Message, ServiceError, versioned
 from chordwise.support.fields import Fields
-from chordwise.theory.key import Key
 
 MAX_PINS = 10_000
 _MAX_TICK = 2**53  # beyond it, JavaScript loses whole numbers
 _MAX_TEXT = 10_000
+_MAX_SYMBOL = 1_000
+_MAX_CAPO = 24
 _COLUMNS = {
     "onset": (0, _MAX_TICK),
     "duration": (1, _MAX_TICK),
@@ -33,10 +46,17 @@ _COLUMNS = {
     "tied": (False, True),
     "fermata": (False, True),
 }
-_BAR_FIELDS = ("onset", "duration", "number", "beats", "beat_type", "key_signature")
+_BAR_FIELDS = ("onset", "duration", "number", "beats", "beat_type", "key_signature", "line")
+_BAR_LINES = ("double", "final", "section")
+_SCORE_FIELDS = ("ticks_per_quarter", "title", "bars", "notes", "symbols", "note_names", "capo")
+_OPTION_FIELDS = (
+    *("labeller", "style", "detail", "compare", "pins", "key", "key_span", "ignore_symbols"),
+    *("native", "notation", "note_names"),
+)
 
 
 def write_request(score: Score, options: Options) -> Message:
+    span = [int(time * score.ticks_per_quarter) for time in options.key_span or ()]
     return versioned(
         type="analyse",
         score={
@@ -44,6 +64,9 @@ def write_request(score: Score, options: Options) -> Message:
             "title": score.title,
             "bars": [{name: getattr(bar, name) for name in _BAR_FIELDS} for bar in score.bars],
             "notes": score.notes.tolist(),
+            "symbols": [asdict(symbol) for symbol in score.symbols],
+            "note_names": score.note_names,
+            "capo": score.capo,
         },
         options={
             "labeller": options.labeller,
@@ -51,6 +74,10 @@ def write_request(score: Score, options: Options) -> Message:
             "detail": options.detail,
             "compare": list(options.compare),
             "pins": [{**asdict(pin), "bar_offset": str(pin.bar_offset)} for pin in options.pins],
+            "key": options.key,
+            "key_span": dict(zip(("start", "end"), span, strict=False)),
+            "ignore_symbols": options.ignore_symbols,
+            **asdict(options.presentation),
         },
     )
 
@@ -63,7 +90,7 @@ def parse_request(message: Message) -> tuple[Score, Options]:
 
 
 def _score(fields: Fields) -> Score:
-    fields.only(("ticks_per_quarter", "title", "bars", "notes"))
+    fields.only(_SCORE_FIELDS)
     for name, most in (("notes", MAX_NOTES), ("bars", MAX_BARS)):
         if len(fields.items(name, MAX_MESSAGE_BYTES)) > most:
             problem = f"the score has more than {most:,} {name}"
@@ -72,7 +99,12 @@ def _score(fields: Fields) -> Score:
     bars = _bars(fields.objects("bars", MAX_BARS))
     end = bars[-1].onset + bars[-1].duration if bars else 0
     notes = _notes(fields.items("notes", MAX_NOTES), end)
-    score = Score.build(notes, bars, ticks_per_quarter, fields.text("title", _MAX_TEXT, ""))
+    score = replace(
+        Score.build(notes, bars, ticks_per_quarter, fields.text("title", _MAX_TEXT, "")),
+        symbols=_symbols(fields.objects("symbols", MAX_NOTES, []), end),
+        note_names=_optional_choice(fields, "note_names", NOTE_NAMES),
+        capo=fields.integer("capo", 0, _MAX_CAPO, 0),
+    )
     try:
         check_limits(score)
     except ChordwiseError as error:
@@ -93,6 +125,7 @@ def _bars(entries: list[Fields]) -> list[Bar]:
             fields.integer("beats", 1, MAX_BEATS, 4),
             fields.integer("beat_type", 1, MAX_BEATS, 4),
             fields.integer("key_signature", -MAX_FIFTHS, MAX_FIFTHS, 0),
+            _optional_choice(fields, "line", _BAR_LINES),
         )
         bars.append(bar)
         end += bar.duration
@@ -131,28 +164,62 @@ def _first(faults: Iterable[bool]) -> int:
     return list(faults).index(True)
 
 
+def _symbols(entries: list[Fields], end: int) -> tuple[WrittenSymbol, ...]:
+    """In order. Of several at one tick, the first counts."""
+    found: dict[int, str] = {}
+    for fields in entries:
+        onset = fields.only(("onset", "text")).integer("onset", 0, end - 1)
+        found.setdefault(onset, fields.text("text", _MAX_SYMBOL))
+    return tuple(WrittenSymbol(*entry) for entry in sorted(found.items()))
+
+
 def _options(fields: Fields, score: Score) -> Options:
-    fields.only(("labeller", "style", "detail", "compare", "pins"))
+    fields.only(_OPTION_FIELDS)
     usual = Options()
     compare = fields.items("compare", len(LABELLERS), [])
     if not all(type(name) is str and name in LABELLERS for name in compare):
         raise FieldError(fields.path("compare"), f"may hold only {', '.join(LABELLERS)}")
+    typed_key = fields.text("key", _MAX_TEXT, "")
+    with _within_fields(fields):
+        key = parse_key(typed_key)
+    span = fields.child("key_span", {})
     return Options(
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
         style=fields.choice("style", STYLES, usual.style),
         detail=fields.integer("detail", DETAILS[0], DETAILS[-1], usual.detail),
         pins=tuple(_pin(pin, score) for pin in fields.objects("pins", MAX_PINS, [])),
         compare=tuple(compare),
+        key=key,
+        key_span=_span(span, score) if span.raw else None,
+        ignore_symbols=fields.boolean("ignore_symbols", False),
+        presentation=Presentation(
+            fields.boolean("native", False),
+            fields.choice("notation", NOTATIONS, usual.presentation.notation),
+            _optional_choice(fields, "note_names", NOTE_NAMES),
+        ),
     )
 
 
+def _span(fields: Fields, score: Score) -> tuple[Fraction, Fraction]:
+    start = fields.only(("start", "end")).integer("start", 0, score.end)
+    return score.quarters(start), score.quarters(fields.integer("end", start, score.end))
+
+
 def _pin(fields: Fields, score: Score) -> Pin:
-    fields.only(("bar", "bar_offset", "key", "roman"))
-    key = fields.text("key", 10, "")
-    if key:
-        try:
-            Key.parse(key)
-        except ChordwiseError as error:
-            raise FieldError(fields.path("key"), str(error)) from None
-    bar = fields.integer("bar", 1, len(score.bars))
-    return Pin(bar, fields.fraction("bar_offset", 0), key, fields.text("roman", 100, ""))
+    fields.only(PIN_FIELDS).integer("bar", 1, len(score.bars))
+    with _within_fields(fields):
+        return parse_pin(fields.raw)
+
+
+def _optional_choice(fields: Fields, name: str, choices: Collection[str]) -> Any:
+    """One of the choices, or empty text if the field is absent or empty."""
+    return fields.text(name, _MAX_TEXT, "") and fields.choice(name, choices)
+
+
+@contextmanager
+def _within_fields(fields: Fields) -> Iterator[None]:
+    """Give the field of an error its whole path."""
+    try:
+        yield
+    except FieldError as error:
+        raise FieldError(fields.path(error.field), error.problem) from None

@@ -13,17 +13,14 @@ from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
 
-from chordwise.errors import ChordwiseError
+from chordwise.errors import ChordwiseError, FieldError
 from chordwise.formats.common.markup import marked_encoding
 from chordwise.options import Pin
+from chordwise.options.pins import PIN_FIELDS, parse_pin
 from chordwise.support.files import readable_name
-from chordwise.theory.figures import parse_label
 
-COLUMNS = ("bar", "bar_offset", "key", "roman")
 MAX_BYTES = 20_000_000
 _SEPARATORS = "\t,;|"
-_FRACTION = re.compile(r"(?:(\d{1,6}) )?(\d{1,9}) ?[/\u2044] ?([1-9]\d{0,8})")
-_DECIMAL = re.compile(r"\d{1,6}(?:\.(\d{0,20}))?|\.(\d{1,20})")
 _UNDECODED = "\ufffd"
 
 
@@ -72,26 +69,26 @@ def _records(text: str) -> Iterator[tuple[int, dict[str, str]]]:
         if any(map(_tidy, cells[len(header) :])):
             raise ChordwiseError(f"line {line} has more cells than the header")
         row = dict(zip(header, map(_tidy, cells), strict=False))
-        if any(row.get(column) for column in COLUMNS):
-            yield line, {column: row.get(column, "") for column in COLUMNS}
+        if any(row.get(column) for column in PIN_FIELDS):
+            yield line, {column: row.get(column, "") for column in PIN_FIELDS}
 
 
 def _header(lines: list[str]) -> tuple[int, str, list[str]]:
     """The index of the header's line, the separator, and the names of the columns."""
-    missing = list(COLUMNS)
+    missing = list(PIN_FIELDS)
     for index, line in enumerate(lines[:100]):
         for separator in _SEPARATORS:
             cells = next(csv.reader([line[:10_000]], delimiter=separator, skipinitialspace=True))
             names = list(map(_column_name, cells))
-            missing = min(missing, [name for name in COLUMNS if name not in names], key=len)
+            missing = min(missing, [name for name in PIN_FIELDS if name not in names], key=len)
             if missing:
                 continue
-            for name in COLUMNS:
+            for name in PIN_FIELDS:
                 if names.count(name) > 1:
                     raise ChordwiseError(f"the header has the column {name} twice")
             return index, separator, names
     raise ChordwiseError(
-        f"a table of pins needs a header with the columns {', '.join(COLUMNS)}, "
+        f"a table of pins needs a header with the columns {', '.join(PIN_FIELDS)}, "
         f"separated by tabs, commas or semicolons; missing: {', '.join(missing)}"
     )
 
@@ -113,45 +110,10 @@ def _pin(row: dict[str, str]) -> Pin:
                 f"{column} {value!r} is not UTF-8; save the table as CSV UTF-8, "
                 "or type o for ° and % for ø"
             )
-    bar = _number(row["bar"])
-    if bar is None or bar < 1 or bar.denominator != 1:
-        raise ChordwiseError(
-            f"bar is {row['bar']!r}; give the bar's place in the file, from 1 (a pickup is 1)"
-        )
-    offset = _number(row["bar_offset"])
-    if offset is None or offset > 10_000:  # a date's serial number
-        raise ChordwiseError(
-            f"bar_offset is {row['bar_offset']!r}; give quarter notes as 0, 3.5 or 7/2 "
-            "(where a spreadsheet makes a date of a fraction, type the decimal)"
-        )
-    return Pin(int(bar), offset, *_reading(row["key"], row["roman"]))
-
-
-def _number(text: str) -> Fraction | None:
-    """A number as typed, if it is one. A decimal may be a tuplet's place, rounded.
-
-    >>> [str(_number(text)) for text in ("7/2", "3,5", "3 1/2", "3½", "0.333", "0.125", "2-Jul")]
-    ['7/2', '7/2', '7/2', '7/2', '1/3', '1/8', 'None']
-    """
-    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text)
-    text = unicodedata.normalize("NFKC", text).replace(",", ".").removeprefix("+")
-    if match := _FRACTION.fullmatch(text):
-        return int(match[1] or 0) + Fraction(int(match[2]), int(match[3]))
-    if not (match := _DECIMAL.fullmatch(text)):
-        return None
-    value, places = Fraction(text), len(match[1] or match[2] or "")
-    near = value.limit_denominator(12 if places < 3 else 48)
-    return near if places > 1 and abs(near - value) < Fraction(1, 10**places) else value
-
-
-def _reading(key: str, roman: str) -> tuple[str, str]:
-    """The key's name and the figure, in our own spelling."""
-    if not key and not roman:
+    try:
+        pin = parse_pin(row)
+    except FieldError as error:
+        raise ChordwiseError(f"{error.field} {error.problem}") from None
+    if not pin.key and not pin.roman:
         raise ChordwiseError("give a key, a roman numeral or both")
-    prefix = key and key.removesuffix(":") + ":"
-    if key and parse_label(prefix) is None:
-        raise ChordwiseError(f"key is {key!r}; give one such as C, Bb or f# (minor)")
-    label = parse_label(f"{prefix} {roman}".strip())
-    if label is None:
-        raise ChordwiseError(f"roman is {roman!r}; give a numeral such as V65, viio7/V or bVI")
-    return label[0].name if label[0] else "", label[1]
+    return pin

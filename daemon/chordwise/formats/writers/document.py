@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from chordwise.analysis import Analysis, Label, NonChordTone, Reading
 from chordwise.errors import ChordwiseError, FieldError
+from chordwise.score import NO_CHORD
 from chordwise.support.fields import Fields
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
@@ -34,6 +35,8 @@ def to_document(analysis: Analysis) -> dict[str, Any]:
         "version": DOCUMENT_VERSION,
         "title": analysis.title,
         "labeller": analysis.labeller,
+        "style": analysis.style,
+        "warnings": list(analysis.warnings),
         "labels": [_label_entry(label) for label in analysis],
     }
 
@@ -49,11 +52,18 @@ def from_document(document: object) -> Analysis:
     if version != DOCUMENT_VERSION:
         raise FieldError("version", f"is {version}, but this Chordwise reads {DOCUMENT_VERSION}")
     labels = tuple(map(_read_label, fields.objects("labels", _ANY)))
-    return Analysis(labels, fields.text("labeller", _ANY), fields.text("title", _ANY, ""))
+    return Analysis(
+        labels,
+        fields.text("labeller", _ANY),
+        fields.text("title", _ANY, ""),
+        fields.text("style", _ANY, "classical"),
+        tuple(map(str, fields.items("warnings", _ANY, []))),
+    )
 
 
 def _label_entry(label: Label) -> dict[str, Any]:
     numeral = label.numeral
+    sounding = label.chord != NO_CHORD
     return {
         "bar": label.bar,
         "bar_offset": str(label.bar_offset),
@@ -67,8 +77,8 @@ def _label_entry(label: Label) -> dict[str, Any]:
         "function": label.function,
         "confidence": label.confidence,
         "doubtful": label.doubtful,
-        "root": pitch_name(numeral.chord.root),
-        "quality": numeral.chord.quality.name.lower(),
+        "root": pitch_name(numeral.chord.root) if sounding else "",
+        "quality": numeral.chord.quality.name.lower() if sounding else "",
         "inversion": numeral.chord.inversion,
         "tonicised": numeral.tonicised.name if numeral.tonicised else "",
         "cadential": numeral.cadential,
@@ -82,6 +92,7 @@ def _label_entry(label: Label) -> dict[str, Any]:
             asdict(tone) | {"onset": str(tone.onset)} for tone in label.non_chord_tones
         ],
         "explanation": label.explanation,
+        "written": label.written,
     }
 
 
@@ -94,6 +105,7 @@ def _read_label(entry: Fields) -> Label:
         numeral=_read_numeral(entry),
         confidence=entry.number("confidence", 0, _ANY) if rated else None,
         pinned=entry.boolean("pinned"),
+        written=entry.boolean("written", False),
         alternatives=tuple(map(_read_reading, entry.objects("alternatives", _ANY))),
         non_chord_tones=tuple(map(_read_tone, entry.objects("non_chord_tones", _ANY))),
         **plain,
@@ -101,10 +113,13 @@ def _read_label(entry: Fields) -> Label:
 
 
 def _read_numeral(entry: Fields) -> Numeral:
+    key = _parsed(entry, "key", Key.parse)
+    if entry.text("chord", _ANY) == NO_CHORD:
+        return Numeral(key, Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR))
     quality = _QUALITIES[entry.choice("quality", _QUALITIES)]
     inversion = entry.integer("inversion", 0, quality.inversions[-1])
     return Numeral(
-        _parsed(entry, "key", Key.parse),
+        key,
         Chord(_parsed(entry, "root", parse_pitch), quality, inversion),
         _parsed(entry, "tonicised", Key.parse) if entry.text("tonicised", _ANY) else None,
         entry.boolean("cadential"),

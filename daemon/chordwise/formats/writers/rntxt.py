@@ -82,7 +82,7 @@ def _body(lines: Sequence[_Line], labels: Sequence[Label]) -> Iterator[str]:
             if label and label.key != key:
                 key = label.key
                 words.append(f"{key}:")
-            words.append(label.roman if label else "NC")
+            words.append(label.roman if label and label.roman else "NC")
         yield " ".join(words)
 
 
