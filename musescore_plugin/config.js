@@ -1,6 +1,9 @@
-// "chordwise plugin install" rewrites PORT and VERSION in its copy of this file.
+// "chordwise plugin install" rewrites PORT, VERSION and START in its copy of this file.
 var PORT = 17371;
 var VERSION = "0.1.0";
+
+// The program that starts the daemon, and its arguments. Empty in a copy made by hand.
+var START = [];
 
 // Seconds that the daemon may take. The instant entry blocks MuseScore meanwhile, so it gets fewer.
 var PANEL_DEADLINE = 60;

@@ -4,7 +4,7 @@
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -14,10 +14,22 @@ from chordwise.display.request import View, parse_view
 from chordwise.display.review import review
 from chordwise.display.tags import Role, has_role, is_unedited
 from chordwise.display.texts import ScoreText, read_label, text_pins, ticks
-from chordwise.options import Pin
+from chordwise.options import Options, Pin
 from chordwise.score import Score
 
-__all__ = ["View", "parse_view", "render_view", "view_pins"]
+__all__ = ["View", "answer_view", "parse_view", "render_view", "view_pins"]
+
+
+Analyser = Callable[[Score, Options], Analysis]
+
+
+def answer_view(
+    raw: object, score: Score, options: Options, analyse: Analyser
+) -> dict[str, object]:
+    """The `view` of the reply to a request to analyse."""
+    view = parse_view(raw, score)
+    options = replace(options, pins=options.pins + view_pins(view, score))
+    return render_view(score, analyse(score, options), view)
 
 
 def view_pins(view: View, score: Score) -> tuple[Pin, ...]:
