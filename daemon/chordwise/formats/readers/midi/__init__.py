@@ -1,1 +1,1 @@
-"""Standard MIDI files: events from music21, made into bars and spelled notes here."""
+"""Standard MIDI files: from bytes to events, to played notes, to bars of spelled notes."""

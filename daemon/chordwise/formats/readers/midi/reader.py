@@ -1,48 +1,44 @@
 """A MIDI file to a Score.
 
-Each channel of each track is a staff, or two if it spans a keyboard's range. Channel 10 is drums.
-Time is counted by the file's own beats, so a performance must have been recorded to a click.
+Each channel of each track is a staff, or two if it spans a keyboard's range. Time is counted by
+the file's own beats from its first tick, so a performance must have been recorded to a click.
 """
 
 from bisect import bisect_right
-from collections import defaultdict, deque
-from dataclasses import dataclass, field
-from typing import TypeAlias
+from collections.abc import Sequence
 
 import numpy as np
-from music21 import midi
 from numpy.typing import NDArray
 
-from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Draft
-from chordwise.formats.readers.midi.rhythm import UNIT, quantise
+from chordwise.formats.readers.midi.events import parse_midi
+from chordwise.formats.readers.midi.playing import Line, played_lines
+from chordwise.formats.readers.midi.rhythm import UNIT, follows_click, quantise
 from chordwise.formats.readers.midi.spelling import fitting_signature, spell_pitches
-from chordwise.formats.readers.notation import music21_errors
 from chordwise.score import Score, limits
 
-_DRUMS = 10
 _MIDDLE_C = 60
 _KEYBOARD_RANGE = 36  # semitones
 
-_Played: TypeAlias = tuple[float, float, int]  # onset and end in quarter notes, and pitch
-
-
-@dataclass(slots=True)
-class _Events:
-    """Signatures are keyed by their time in steps of `UNIT`."""
-
-    channels: list[list[_Played]] = field(default_factory=list)
-    metres: dict[int, tuple[int, int]] = field(default_factory=dict)
-    signatures: dict[int, int] = field(default_factory=dict)
-
 
 def read_midi(data: bytes) -> Score:
-    events = _parse(data)
-    notes = _written_notes(events.channels)
+    file = parse_midi(data)
+    played = list(played_lines(file))
+    notes = _written_notes(played)
     onsets, ends, pitches, _ = notes.T
     draft = Draft(UNIT)
-    lines = _add_bars(draft, events.metres, int(ends.max(initial=0)))
-    signatures = _signatures(events.signatures, lines[:-1], pitches)
+    if played and not follows_click(np.concatenate([line.onsets for line in played])):
+        draft.warn("the performance follows no click, so its bars and beats mean nothing", 0)
+
+    step = UNIT / file.ticks_per_quarter
+    metres = {round(t * step): it for track in file.tracks for t, it in track.metres.items()}
+    keys = {
+        round(tick * step): sharps
+        for track in reversed(file.tracks)
+        for tick, sharps in track.key_signatures.items()
+    }
+    lines = _add_bars(draft, metres, int(ends.max(initial=0)))
+    signatures = _signatures(keys, lines[:-1], pitches)
     for bar, signature in zip(draft.bars, signatures, strict=True):
         bar.key_signature = signature
 
@@ -53,80 +49,25 @@ def read_midi(data: bytes) -> Score:
         start = onset
         while start < end:
             stop = min(end, lines[index + 1])
-            row = (
-                start - lines[index],
-                stop - start,
-                pitch,
-                fifths,
-                staff,
-                0,
-                start > onset,
-                False,
+            draft.bars[index].rows.append(
+                (start - lines[index], stop - start, pitch, fifths, staff, 0, start > onset, False)
             )
-            draft.bars[index].rows.append(row)
             start, index = stop, index + 1
     return draft.finish()
 
 
-def _parse(data: bytes) -> _Events:
-    _check_complete(data)
-    file = midi.MidiFile()
-    events = _Events()
-    with music21_errors("the MIDI file is damaged"):
-        file.readstr(data)
-        for track in file.tracks:
-            _read_track(track, file.ticksPerQuarterNote, events)
-    return events
-
-
-def _check_complete(data: bytes) -> None:
-    """music21 takes a track that stops midway for a whole one."""
-    end = 14
-    for _ in range(int.from_bytes(data[10:12])):
-        end += 8 + int.from_bytes(data[end + 4 : end + 8])
-    if end > len(data):
-        raise ChordwiseError("the MIDI file is cut short")
-    if data[8:10] == b"\0\2" or data[12] & 0x80:
-        raise ChordwiseError("MIDI of type 2, or timed in seconds, has no bars; save it as type 1")
-
-
-def _read_track(track: midi.MidiTrack, ticks_per_quarter: int, events: _Events) -> None:
-    channels: defaultdict[int, list[_Played]] = defaultdict(list)
-    held: defaultdict[tuple[int, int], deque[float]] = defaultdict(deque)
-    tick, now = 0, 0.0
-    for event in track.events:
-        if event.isDeltaTime():
-            tick += event.time
-            now = tick / ticks_per_quarter
-        elif event.isNoteOn() or event.isNoteOff():
-            channel, pitch = event.channel, event.pitch or 0
-            if event.isNoteOn():
-                held[channel, pitch].append(now)
-            elif held[channel, pitch]:
-                channels[channel].append((held[channel, pitch].popleft(), now, pitch))
-        elif isinstance(event.data, bytes) and len(event.data) >= 2:
-            if event.type == midi.MetaEvents.TIME_SIGNATURE and event.data[0] and event.data[1] < 6:
-                events.metres[round(now * UNIT)] = (event.data[0], 2 ** event.data[1])
-            elif event.type == midi.MetaEvents.KEY_SIGNATURE:
-                sharps = int.from_bytes(event.data[:1], signed=True)
-                events.signatures.setdefault(round(now * UNIT), max(min(sharps, 7), -7))
-    for (channel, pitch), onsets in held.items():
-        channels[channel] += [(onset, min(now, onset + 4), pitch) for onset in onsets]
-    events.channels += [notes for it, notes in sorted(channels.items()) if notes and it != _DRUMS]
-
-
-def _written_notes(channels: list[list[_Played]]) -> NDArray[np.int64]:
+def _written_notes(played: Sequence[Line]) -> NDArray[np.int64]:
     """Onset, end, pitch and staff of each note, in order of onset."""
     blocks, staff = [np.empty((0, 4), np.int64)], 0
-    for played in channels:
-        onsets, ends, pitches = np.array(played).T
-        limits.check_count(ends.max(), limits.MAX_QUARTERS, "quarter notes of music")
+    for line in played:
+        pitches = line.pitches
+        limits.check_count(line.ends.max(), limits.MAX_QUARTERS, "quarter notes of music")
         wide = np.ptp(pitches) > _KEYBOARD_RANGE and pitches.min() < _MIDDLE_C <= pitches.max()
-        staves = staff + wide * (pitches < _MIDDLE_C)
-        blocks.append(np.c_[*quantise(onsets, ends), pitches, staves].astype(np.int64))
+        blocks.append(np.c_[*quantise(line), pitches, staff + wide * (pitches < _MIDDLE_C)])
         staff += 1 + wide
-    notes = np.unique(np.vstack(blocks), axis=0)
-    return notes[np.argsort(notes[:, 0], kind="stable")]
+    notes = np.vstack(blocks)
+    notes = notes[np.lexsort(notes.T[::-1])]
+    return notes[np.diff(notes, axis=0, prepend=-1).any(axis=1)]
 
 
 def _add_bars(draft: Draft, metres: dict[int, tuple[int, int]], end: int) -> list[int]:

@@ -8,8 +8,6 @@ in C is G sharp, and that of an F minor chord is A flat.
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.theory.pitch import nearest_spelling
-
 _BARS_AROUND = 4
 _TOGETHER = 0.25  # quarter notes
 _SOON = 2  # quarter notes within which a note may resolve
@@ -70,4 +68,6 @@ def _resolutions(pitches: NDArray[np.int64], quarters: NDArray[np.float64]) -> N
 
 
 def _nearest(pitches: NDArray[np.int64], centres: NDArray[np.float64]) -> NDArray[np.int64]:
-    return np.array(list(map(nearest_spelling, pitches.tolist(), centres.tolist())), np.int64)
+    """`nearest_spelling` for arrays."""
+    fifths = pitches * 7 % 12
+    return fifths + 12 * ((centres - fifths + 6) // 12).astype(np.int64)
