@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from chordwise.formats.readers import read_score
     from chordwise.service.client import Client
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["Analysis", "ChordwiseError", "Client", "Label", "analyse", "read_score"]
 
 _HOMES = {

@@ -166,11 +166,12 @@ def _first(faults: Iterable[bool]) -> int:
 
 def _symbols(entries: list[Fields], end: int) -> tuple[WrittenSymbol, ...]:
     """In order. Of several at one tick, the first counts."""
-    found: dict[int, str] = {}
+    found: dict[int, WrittenSymbol] = {}
     for fields in entries:
-        onset = fields.only(("onset", "text")).integer("onset", 0, end - 1)
-        found.setdefault(onset, fields.text("text", _MAX_SYMBOL))
-    return tuple(WrittenSymbol(*entry) for entry in sorted(found.items()))
+        onset = fields.only(("onset", "text", "correction")).integer("onset", 0, end - 1)
+        text, correction = fields.text("text", _MAX_SYMBOL), fields.boolean("correction", False)
+        found.setdefault(onset, WrittenSymbol(onset, text, correction))
+    return tuple(found[onset] for onset in sorted(found))
 
 
 def _options(fields: Fields, score: Score) -> Options:

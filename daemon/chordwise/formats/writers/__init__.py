@@ -1,37 +1,12 @@
 """From a score and its analysis to the bytes of each result. Each writer is imported on use."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from chordwise.formats.writers.result import NO_VEROVIO, Analysed, Result
 
-if TYPE_CHECKING:
-    from chordwise.analysis import Analysis
-    from chordwise.options import Pin
-    from chordwise.score import Score
+__all__ = ["FORMATS", "LISTING", "NO_VEROVIO", "RESULT_MARK", "Analysed", "Result", "write_result"]
 
 FORMATS = ("tsv", "json", "rntxt", "html", "score")
 LISTING = "listing"  # only for standard output
 RESULT_MARK = ".harmony"  # between the stem and the extension of every result
-NO_VEROVIO = "the html format needs verovio; install it with: pip install verovio"
-
-
-@dataclass(frozen=True, slots=True)
-class Analysed:
-    """A score file with all that was made of it. `others` are by other labellers."""
-
-    name: str
-    data: bytes
-    score: "Score"
-    analysis: "Analysis"
-    others: "tuple[Analysis, ...]" = ()
-    pins: "tuple[Pin, ...]" = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Result:
-    """The contents of a result file, and its extension with the dot."""
-
-    suffix: str
-    data: bytes
 
 
 def write_result(form: str, piece: Analysed) -> Result:
