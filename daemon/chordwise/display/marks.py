@@ -10,32 +10,61 @@ Times are in quarter notes, distances in staff spaces and sizes in points.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
 from chordwise.analysis import Analysis, Label
-from chordwise.display.tags import Role, has_role, tag
-from chordwise.display.texts import ScoreText, read_label, users_labels
-from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs, width
-from chordwise.score import Score
+from chordwise.display.notation import Notation, is_phrygian
+from chordwise.display.note_names import SPELLINGS, english_symbol, musescore_symbol
+from chordwise.display.tags import (
+    Role,
+    has_role,
+    is_ours,
+    is_unedited,
+    note_names_of,
+    plain_text,
+    retagged,
+    tag,
+)
+from chordwise.display.texts import ScoreText, read_label, symbol_in, users_labels
+from chordwise.display.typeset import (
+    CAMPANIA,
+    Run,
+    Runs,
+    campania,
+    key_runs,
+    markup,
+    numeral_runs,
+    plain,
+    symbol_runs,
+    width,
+)
+from chordwise.errors import ChordwiseError
+from chordwise.score import NO_CHORD, Score
+from chordwise.theory.figures import parse_figure
+from chordwise.theory.key import Key
+from chordwise.theory.meanings import numerals_named
 from chordwise.theory.symbols import transpose_symbol
+
+Kind = Literal["symbol", "numeral", "key", "pivot", "cadence", "fault"]
+Row = Literal["symbols", "numerals", "keys"]
 
 # Vermilion, from Okabe and Ito's palette for colour-blind readers.
 DOUBT_COLOUR = "#d55e00"
-_SIZE = 10.0
+FAULT_COLOUR = "#d7191d"
+NEAREST: dict[Row, float] = {"symbols": -2.0, "numerals": 3.5, "keys": 6.0}
+"""How near to the staff each row may come."""
+
+_USUAL: dict[Row, float] = {"symbols": -4.0, "numerals": 6.5, "keys": 9.3}
+_SIZE = 11.0
 _SMALL_SIZE = 9.0
 _NOTEHEAD = 1.3
 _FURTHEST_LEFT = 2.0
-_SYMBOL_ROW = -4.0
-_NUMERAL_ROW = 6.5
-_KEY_ROW = 9.0
 # MuseScore lets two texts touch, so that vii and I read as viiI. It counts all but the last space.
 _MARGIN = "  "
 _CROWDED_WITHIN = 2
 _CADENCE_NAMES = {"DC": "Dec."}  # "DC" would be read as da capo
-
-Kind = Literal["symbol", "numeral", "key", "pivot", "cadence"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -51,52 +80,73 @@ class Display:
     tones: bool = False
     native_symbols: bool = False
     native_numerals: bool = False
+    campania: bool = False  # the host has that font
+    margins: bool = True  # end close labels with spaces, for a host that makes no room
     staves: tuple[int, int] | None = None  # top and bottom; by default the outermost with notes
     transposition: int = 0  # fifths from concert to written pitch on the top staff
+    spelling: int = 0  # the score's `chordSymbolSpelling`
+    notation: Notation = field(default_factory=Notation)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Mark:
-    """One text to add at the start of a note. `y` is its baseline, down from the nearer outer line.
+    """One text to add at a moment. `y` is its baseline, down from the nearer outer line.
 
-    A `native` mark is a MuseScore chord symbol or Roman numeral, whose text is `plain`, and
-    which MuseScore places itself.
+    A `native` mark is a MuseScore chord symbol or Roman numeral.
     """
 
     onset: Fraction
     kind: Kind
-    runs: tuple[Run, ...]
+    runs: Runs
     staff: int
     x: float = 0.0
     y: float = 0.0
     size: float = _SIZE
+    font: str = ""  # empty for the score's own
+    row: Row = "symbols"
+    names: str = "english"  # of the notes in it
+    room: float = 0.0  # leading space that its moment is estimated to need
     doubtful: bool = False
     native: bool = False
     picked: bool = False
+    edited: bool = False  # the user's own words, typeset
     crowded: bool = False  # the next label may be close
 
     @property
     def text(self) -> str:
-        """The text in MuseScore's markup, escaped."""
+        """The text in MuseScore's markup, escaped. That of a native mark is plain."""
+        if self.native or self.font:
+            return self.plain + _MARGIN * self.crowded
         return markup(self.runs) + _MARGIN * self.crowded
 
     @property
     def plain(self) -> str:
-        return "".join(run.text for run in self.runs)
+        return plain(self.runs)
+
+    @property
+    def width(self) -> float:
+        """An estimate."""
+        return width(self.runs, self.size)
 
     @property
     def placement(self) -> Literal["above", "below"]:
-        return "above" if self.kind == "symbol" else "below"
+        return "above" if self.row == "symbols" else "below"
 
     @property
     def colour(self) -> str:
         """As ``#rrggbb``, or empty for the score's own colour."""
+        if self.kind == "fault":
+            return FAULT_COLOUR
         return DOUBT_COLOUR if self.doubtful else ""
 
     @property
     def z(self) -> int:
         role = Role.PICKED if self.picked else Role[self.kind.upper()]
-        return tag(role, self.text, doubtful=self.doubtful)
+        text, names = self.text, self.names
+        if self.native and self.kind == "symbol":  # MuseScore respells it as it likes
+            text, names = english_symbol(text, names) or text, "english"
+        z = tag(role, text, doubtful=self.doubtful, names=names)
+        return retagged(z, None) if self.edited else z
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,47 +162,118 @@ class MarkFactory:
     def of(cls, score: Score, display: Display) -> "MarkFactory":
         staves = score.notes["staff"] if len(score.notes) else [0]
         top, bottom = display.staves or (int(min(staves)), int(max(staves)))
-        opening = score.quarters(score.notes["onset"].min(initial=score.end))
-        return cls(display, top, bottom, opening)
+        first = min((symbol.onset for symbol in score.symbols), default=score.end)
+        return cls(display, top, bottom, score.quarters(score.notes["onset"].min(initial=first)))
 
     def symbol(self, onset: Fraction, symbol: str) -> Mark:
-        if self.display.native_symbols:
-            written = (Run(transpose_symbol(symbol, self.display.transposition)),)
-            return Mark(onset=onset, kind="symbol", runs=written, staff=self.top, native=True)
-        runs, size = symbol_runs(symbol), _SMALL_SIZE
-        x = _centred(runs, size)
-        return Mark(
-            onset=onset, kind="symbol", runs=runs, staff=self.top, x=x, y=_SYMBOL_ROW, size=size
-        )
+        display = self.display
+        if not display.native_symbols:
+            return self._centred(onset, "symbol", display.notation.symbol(symbol), "symbols")
+        if symbol != NO_CHORD:
+            symbol = transpose_symbol(display.notation.fingered(symbol), display.transposition)
+        runs = (Run(musescore_symbol(symbol, display.spelling)),)
+        mark = self._mark(onset, "symbol", runs, "symbols")
+        return replace(mark, native=True, names=SPELLINGS[display.spelling])
 
-    def numeral(self, onset: Fraction, figure: str) -> Mark:
-        if self.display.native_numerals:
-            return replace(self._below(onset, "numeral", (Run(figure),), 0, 0), native=True)
-        runs = numeral_runs(figure)
-        x = 0 if onset == self.opening else _centred(runs, _SIZE)
-        return self._below(onset, "numeral", runs, x, _NUMERAL_ROW)
+    def numeral(self, onset: Fraction, runs: Runs | str) -> Mark:
+        runs = numeral_runs(runs) if isinstance(runs, str) else runs
+        notation = self.display.notation
+        native = self.display.native_numerals and notation.name == "roman"
+        font = CAMPANIA if native or self._in_campania else ""
+        if font:
+            runs = (Run(campania(runs), "campania"),)
+        place = self._mark if native or onset == self.opening else self._centred
+        return replace(place(onset, "numeral", runs, "numerals"), native=native, font=font)
 
     def key(self, onset: Fraction, key: str, mode: str = "") -> Mark:
-        runs = key_runs(key, mode)
-        if onset == self.opening:
-            return self._below(onset, "key", runs, -width(runs, _SIZE) - 1, _NUMERAL_ROW)
-        return self._below(onset, "key", runs, _centred(runs, _SIZE), _KEY_ROW)
+        return self._key(onset, self.display.notation.key(key, mode))
 
-    def pivot(self, onset: Fraction, key: str, mode: str, figure: str) -> Mark:
-        prefix, numeral = (*key_runs(key, mode), Run(" ")), numeral_runs(figure)
-        x = _centred(numeral, _SIZE) - width(prefix, _SIZE)
-        return self._below(onset, "pivot", prefix + numeral, x, _KEY_ROW)
+    def pivot(self, onset: Fraction, key: Runs, numeral: Runs) -> Mark:
+        """Its numeral stands under the one in the row above."""
+        if self._in_campania:
+            numeral = (Run(campania(numeral), "campania"),)
+        prefix = (*key, Run(" "))
+        x = 0 if self.display.native_numerals else _centred(numeral, _SIZE)
+        return self._mark(onset, "pivot", prefix + numeral, "keys", x - width(prefix, _SIZE))
 
-    def cadence(self, onset: Fraction, cadence: str, *, before_key: bool) -> Mark:
+    def cadence(self, label: Label, *, before_key: bool) -> Mark:
         """Just before a key it ends with its notehead, as the key reaches to the left."""
-        runs = (Run(_CADENCE_NAMES.get(cadence, cadence), "i"),)
-        x = _NOTEHEAD - width(runs, _SMALL_SIZE) if before_key else _centred(runs, _SMALL_SIZE)
-        return replace(self._below(onset, "cadence", runs, x, _KEY_ROW), size=_SMALL_SIZE)
+        name = "Phr. HC" if is_phrygian(label) else _CADENCE_NAMES.get(label.cadence, label.cadence)
+        mark = self._centred(label.onset, "cadence", (Run(name, "i"),), "keys")
+        return replace(mark, x=round(_NOTEHEAD - mark.width, 1)) if before_key else mark
 
-    def _below(
-        self, onset: Fraction, kind: Kind, runs: tuple[Run, ...], x: float, y: float
-    ) -> Mark:
-        return Mark(onset=onset, kind=kind, runs=runs, staff=self.bottom, x=round(x, 1), y=y)
+    def picked(self, onset: Fraction, key: str, roman: str) -> tuple[Mark, Mark]:
+        """The numeral and the key of a pick, in RomanText if the notation would say less."""
+        notation, tonality = self.display.notation, Key.parse(key)
+        runs = notation.reading(key, roman)
+        if numerals_named(plain(runs), tonality, notation.style) != (
+            parse_figure(roman, tonality),
+        ):
+            runs = numeral_runs(roman)
+        numeral, key_mark = self.numeral(onset, runs), self.key(onset, key)
+        return replace(numeral, picked=True), replace(key_mark, picked=True)
+
+    def retyped(self, text: ScoreText) -> Mark | None:
+        """A staff text of ours that the user has edited, typeset, unless that changes nothing."""
+        if text.native or not is_ours(text.z) or is_unedited(text.z, text.text):
+            return None
+        mark = self._typeset(text)
+        if mark is None or (mark.plain == plain_text(text.text) and text.z == mark.z):
+            return None
+        return mark
+
+    def _typeset(self, text: ScoreText) -> Mark | None:
+        names = note_names_of(text.z)
+        factory = replace(self, display=replace(self.display, native_numerals=False))
+        if text.is_symbol and (symbol := symbol_in(text)):
+            mark = self._centred(text.onset, "symbol", symbol_runs(symbol, names), "symbols")
+        elif label := read_label(text):
+            key = key_runs(label.key.name, label.mode, names) if label.key else ()
+            figure = self._typed(label.figure)
+            if not figure:
+                mark = self._key(text.onset, key)
+            elif key and not has_role(text.z, Role.NUMERAL):
+                mark = factory.pivot(text.onset, key, figure)
+            elif key:
+                mark = factory.pivot(text.onset, key, figure)
+                mark = replace(mark, kind="numeral", row="numerals", y=_USUAL["numerals"])
+            else:
+                mark = factory.numeral(text.onset, figure)
+        else:
+            return None
+        return replace(mark, staff=text.staff, names=names, edited=True)
+
+    def _typed(self, figure: str) -> Runs:
+        try:
+            return numeral_runs(figure)
+        except ChordwiseError:
+            return (Run(figure),) if figure else ()
+
+    @property
+    def _in_campania(self) -> bool:
+        return self.display.campania and self.display.notation.in_campania
+
+    def _key(self, onset: Fraction, runs: Runs) -> Mark:
+        if onset == self.opening:
+            return self._mark(onset, "key", runs, "numerals", -width(runs, _SIZE) - 0.8)
+        return self._centred(onset, "key", runs, "keys")
+
+    def _centred(self, onset: Fraction, kind: Kind, runs: Runs, row: Row) -> Mark:
+        mark = self._mark(onset, kind, runs, row)
+        return replace(mark, x=_centred(runs, mark.size))
+
+    def _mark(self, onset: Fraction, kind: Kind, runs: Runs, row: Row, x: float = 0) -> Mark:
+        return Mark(
+            onset=onset,
+            kind=kind,
+            runs=runs,
+            staff=self.top if row == "symbols" else self.bottom,
+            x=round(x, 1),
+            y=_USUAL[row],
+            size=_SMALL_SIZE if kind in ("symbol", "cadence") else _SIZE,
+            row=row,
+            names=self.display.notation.note_names,
+        )
 
 
 def _centred(runs: Sequence[Run], size: float) -> float:
@@ -175,16 +296,17 @@ def marks(
     labels = list(analysis)
     own = _UsersTexts(texts, score)
     found = list(_numerals_and_keys(labels, factory, own))
-    keys = [mark.onset for mark in found if mark.y == _KEY_ROW]
+    keys = [mark.onset for mark in found if mark.row == "keys"]
     for label in labels:
-        if display.symbols and label.chord and label.onset not in own.symbols:
+        if display.symbols and label.chord and not label.written and label.onset not in own.symbols:
             # Doubt is shown once: on the numeral, or on the symbol where that is all there is.
             doubts = display.doubts and not display.numerals
-            found.append(_fitted(factory.symbol(label.onset, label.chord), label, doubts))
+            symbol = factory.symbol(label.onset, label.chord)
+            found.append(_fitted(symbol, label, doubts, display.margins))
         if display.cadences and label.cadence and label.onset not in own.cadences:
             soon = label.onset + _CROWDED_WITHIN
             before_key = bisect_right(keys, label.onset) < bisect_left(keys, soon)
-            found.append(factory.cadence(label.onset, label.cadence, before_key=before_key))
+            found.append(factory.cadence(label, before_key=before_key))
     return sorted(found, key=lambda mark: mark.onset)
 
 
@@ -192,23 +314,19 @@ class _UsersTexts:
     """The times at which the user has each kind of text."""
 
     def __init__(self, texts: Sequence[ScoreText], score: Score) -> None:
-        own = [text for text in texts if not text.replaceable]
+        own = [text for text in texts if not (text.replaceable or text.verse)]
         labels = users_labels(own, score)
         self.keys = {it.source.onset: it.key.name for it in labels if it.key}
         self.figures = {it.source.onset for it in labels if it.figure}
         self.numerals = self.figures | {it.onset for it in own if has_role(it.z, Role.NUMERAL)}
         self.cadences = {it.onset for it in own if has_role(it.z, Role.CADENCE)}
-        self.symbols = {
-            it.onset
-            for it in own
-            if has_role(it.z, Role.SYMBOL) or (it.native and not read_label(it))
-        }
+        self.symbols = {it.onset for it in own if it.is_symbol}
 
 
 def _numerals_and_keys(
     labels: list[Label], factory: MarkFactory, own: _UsersTexts
 ) -> Iterator[Mark]:
-    display = factory.display
+    display, notation = factory.display, factory.display.notation
     users_keys = list(own.keys.items())
     passed = 0
     shown = ("", "")  # the key and mode in which a reader takes the next numeral
@@ -219,22 +337,23 @@ def _numerals_and_keys(
             shown, passed = (users_keys[reached - 1][1], label.mode), reached
         free = onset not in own.keys and onset not in own.numerals
         pivots = display.pivots and display.keys and display.numerals and free and label.pivot_key
-        figure, key_mark = label.roman, None
+        numeral, key_mark = notation.numeral(label), None
+        other = notation.reading(label.pivot_key, label.pivot_roman, label.chord) if pivots else ()
         if pivots and label.pivot_key == shown[0] != label.key:
             shown = (label.key, label.mode)
-            figure, key_mark = label.pivot_roman, factory.pivot(onset, *shown, label.roman)
+            numeral, key_mark = other, factory.pivot(onset, notation.key(*shown), numeral)
         elif shown != (label.key, label.mode) and onset not in own.keys:
             shown = (label.key, label.mode)
             key_mark = factory.key(onset, *shown)
         elif pivots and following and label.pivot_key == following.key != label.key:
             shown = (following.key, following.mode)
-            key_mark = factory.pivot(onset, *shown, label.pivot_roman)
-        if display.numerals and onset not in own.numerals:
-            yield _fitted(factory.numeral(onset, figure), label, display.doubts)
+            key_mark = factory.pivot(onset, notation.key(*shown), other)
+        if display.numerals and numeral and onset not in own.numerals:
+            yield _fitted(factory.numeral(onset, numeral), label, display.doubts, display.margins)
         if display.keys and key_mark:
             yield key_mark
 
 
-def _fitted(mark: Mark, label: Label, doubts: bool) -> Mark:
-    crowded = label.duration < _CROWDED_WITHIN and not mark.native
+def _fitted(mark: Mark, label: Label, doubts: bool, margins: bool) -> Mark:
+    crowded = margins and label.duration < _CROWDED_WITHIN and not mark.native
     return replace(mark, doubtful=doubts and label.doubtful, crowded=crowded)

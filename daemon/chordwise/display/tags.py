@@ -2,22 +2,36 @@
 
 The tag is the element's stacking order, `z`, which is invisible and survives saving:
 
-    z = 1,100,000,000 + 1,000,000 × (2 × role + doubtful) + checksum of the text
+    z = 1,100,000,000 + 1,000,000 × (20 × names + 2 × role + doubtful) + checksum of the text
 
+`names` counts the note names, from 0 for English, so that a retyped ``B7`` is read as meant.
 A label whose text no longer gives its checksum was edited, and belongs to the user. The checksum
 skips what MuseScore may rewrite on its own: markup, spaces and the form of an accidental.
-`musescore_plugin/tags.js` makes the same test, so that labels can be removed without the daemon.
+The room that we make between notes has no `z`, and is known by the last digits of its width.
+`musescore_plugin/tags.js` makes the same tests, so that labels can be removed without the daemon.
 Scores keep their tags for ever: nothing here may change.
 """
 
+import math
 import re
+from collections.abc import Sequence
 from enum import IntEnum
 from html import unescape
+from itertools import groupby
+
+from chordwise.errors import ChordwiseError
+from chordwise.options import NOTE_NAMES
+from chordwise.theory.symbols import transpose_symbol
 
 _FIRST = 1_100_000_000
 _STEP = 1_000_000
 _SLOTS = 100
+_ROLES = 10
 _MODULUS = 999_983
+_NO_CHECKSUM = 999_999
+_ROOM_DIGITS = 0.0037  # MuseScore offers the user two decimals
+_SHIFTS = sorted(range(-14, 15), key=abs)
+_TRANSPOSED_RUN = 3
 _MARKUP = re.compile(r"<[^>]*>")
 _ASCII = str.maketrans({"♭": "b", "♯": "#"})
 
@@ -31,6 +45,7 @@ class Role(IntEnum):
     CADENCE = 3
     PIVOT = 4  # a new key together with the pivot chord's numeral in it
     PICKED = 5  # a numeral or key that the user chose in the panel
+    FAULT = 6  # a text of marking, which labelling leaves alone
 
 
 def plain_text(markup: str) -> str:
@@ -54,13 +69,19 @@ def checksum(text: str) -> int:
     return total
 
 
-def tag(role: Role, text: str, *, doubtful: bool = False) -> int:
+def tag(role: Role, text: str, *, doubtful: bool = False, names: str = "english") -> int:
     """The `z` of a label.
 
     >>> tag(Role.NUMERAL, "V7")
     1102022157
     """
-    return _FIRST + _STEP * (2 * role + doubtful) + checksum(text)
+    slot = 2 * (_ROLES * NOTE_NAMES.index(names) + role) + doubtful
+    return _FIRST + _STEP * slot + checksum(text)
+
+
+def retagged(z: int, text: str | None) -> int:
+    """The tag for another text. Without one, it says for good that the label was edited."""
+    return z - z % _STEP + (_NO_CHECKSUM if text is None else checksum(text))
 
 
 def is_ours(z: int) -> bool:
@@ -74,13 +95,63 @@ def is_unedited(z: int, text: str) -> bool:
 
 
 def has_role(z: int, role: Role) -> bool:
-    return is_ours(z) and (z - _FIRST) // _STEP // 2 == role
+    return is_ours(z) and (z - _FIRST) // _STEP // 2 % _ROLES == role
 
 
 def is_replaceable(z: int, text: str) -> bool:
-    """Whether a new run may remove the element: it is ours, unedited, and not the user's pick."""
-    return is_unedited(z, text) and not has_role(z, Role.PICKED)
+    """Whether a new run may remove the element: it is ours, unedited, and no pick or fault."""
+    return is_unedited(z, text) and not has_role(z, Role.PICKED) and not has_role(z, Role.FAULT)
 
 
 def names_key(z: int) -> bool:
     return has_role(z, Role.KEY) or has_role(z, Role.PIVOT)
+
+
+def note_names_of(z: int) -> str:
+    """The note names in which we wrote a label, or nothing if we did not write it."""
+    index = (z - _FIRST) // _STEP // 2 // _ROLES
+    return NOTE_NAMES[index] if is_ours(z) and index < len(NOTE_NAMES) else ""
+
+
+def unedited_symbols(symbols: Sequence[tuple[int, str]]) -> list[bool]:
+    """Which of MuseScore's own chord symbols, each a `z` and an English text, are ours as written.
+
+    MuseScore rewrites them when it transposes. That moves neighbours by the same interval, which
+    a correction does not, so an interval counts if three in a row or all of them have moved by it.
+
+    >>> tags = [tag(Role.SYMBOL, text) for text in ("C", "F", "G7/B", "C")]
+    >>> unedited_symbols(list(zip(tags, ["D", "G", "A7/C#", "B"])))
+    [True, True, True, False]
+    """
+    shifts = [_shift(z, text) for z, text in symbols]
+    found = [shift for shift in shifts if shift is not None]
+    enough = min(_TRANSPOSED_RUN, max(len(found), 2))
+    moved = {0} | {shift for shift, run in groupby(found) if len(list(run)) >= enough}
+    return [shift in moved for shift in shifts]
+
+
+def _shift(z: int, symbol: str) -> int | None:
+    """The fifths, within an octave, that take a symbol back to the one that we wrote."""
+    if not has_role(z, Role.SYMBOL):
+        return None
+    if is_unedited(z, symbol):
+        return 0
+    try:
+        return next(
+            (it % 12 for it in _SHIFTS if is_unedited(z, transpose_symbol(symbol, it))), None
+        )
+    except ChordwiseError:
+        return None
+
+
+def room(shortfall: float) -> float:
+    """A leading space of at least so many staff spaces, which says that it is ours.
+
+    >>> room(1.23), is_our_room(room(1.23)), is_our_room(1.3)
+    (1.3037, True, False)
+    """
+    return round(math.ceil(10 * shortfall) / 10 + _ROOM_DIGITS, 4)
+
+
+def is_our_room(space: float) -> bool:
+    return abs(space % 0.1 - _ROOM_DIGITS) < 0.00005

@@ -1,0 +1,181 @@
+"""The notations in which people read an analysis. Tables and documents keep to RomanText.
+
+=========  =====  ======  =====  =====  ======
+In C       C      G7/B    Fmaj7  Am     Bb
+=========  =====  ======  =====  =====  ======
+roman      I      V65     IVM7   vi     ♭VII
+in pop     I      V7/7    IVmaj7 vi     ♭VII
+british    I      V7b     IVM7   vi     ♭VII
+nashville  1      57/7    4maj7  6m     ♭7
+functions  T      D       S      T      D
+=========  =====  ======  =====  =====  ======
+
+`theory.meanings` reads each of them back.
+"""
+
+import re
+from dataclasses import dataclass, replace
+
+from chordwise.analysis import Analysis, Label
+from chordwise.display.note_names import note_name
+from chordwise.display.typeset import (
+    Run,
+    Runs,
+    figure_runs,
+    key_runs,
+    numeral_runs,
+    symbol_runs,
+    with_accidentals,
+    with_symbol_accidentals,
+)
+from chordwise.errors import ChordwiseError
+from chordwise.score import NO_CHORD, Score
+from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.figures import parse_figure, write_figure
+from chordwise.theory.function import harmonic_function
+from chordwise.theory.key import Key
+from chordwise.theory.meanings import is_common_tone_seventh, scale_number
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import nearest_spelling
+from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol
+from chordwise.theory.typed import INVERSION_LETTERS, split_figure
+
+_CADENCES = {
+    "PAC": "perfect authentic cadence",
+    "IAC": "imperfect authentic cadence",
+    "HC": "half cadence",
+    "DC": "deceptive cadence",
+    "PC": "plagal cadence",
+}
+_PHRYGIAN = "Phrygian"
+_MINOR = re.compile(r"min|mi|m(?!a)|-")
+_POP_QUALITIES = {"dim": "o", "dim7": "o7", "m7b5": "ø7", "aug": "+"}
+_MINOR_THIRD = -3
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """How one analysis is spelled. Under a `capo`, symbols are those that the player fingers."""
+
+    name: str = "roman"
+    note_names: str = "english"
+    style: str = "classical"
+    capo: int = 0
+
+    @classmethod
+    def of(cls, analysis: Analysis, score: Score | None = None) -> "Notation":
+        asked = analysis.presentation
+        names = asked.note_names or (score.note_names if score else "") or "english"
+        return cls(asked.notation, names, analysis.style, score.capo if score else 0)
+
+    @property
+    def in_campania(self) -> bool:
+        """Whether numerals are made for that font, which takes any two digits for a stack."""
+        return self.name == "roman" and self.style != "pop"
+
+    def numeral(self, label: Label) -> Runs:
+        """Empty under ``N.C.``."""
+        return self.spelled(label.numeral, label.chord, label.function) if label.roman else ()
+
+    def reading(self, key: str, roman: str, chord: str = "") -> Runs:
+        """The numeral of a pivot chord or an alternative."""
+        return self.spelled(parse_figure(roman, Key.parse(key)), chord) if roman else ()
+
+    def spelled(self, numeral: Numeral, chord: str = "", function: str = "") -> Runs:
+        if self.name == "nashville":
+            return _nashville(numeral, chord)
+        if self.name == "functions" and (function := function or harmonic_function(numeral)):
+            return (Run(function),)
+        if is_common_tone_seventh(numeral) and self.style != "pop":
+            return Run("CT°"), Run("7", "sup")
+        if self.name == "british":
+            return _british(numeral)
+        return _pop(numeral, chord) if self.style == "pop" else numeral_runs(write_figure(numeral))
+
+    def key(self, key: str, mode: str = "") -> Runs:
+        return key_runs(key, mode, self.note_names)
+
+    def key_in_words(self, label: Label) -> str:
+        """A label's key as it is spoken: ``Bb major``, ``F# minor``, ``D dorian``."""
+        key = label.numeral.key
+        mode = label.mode or ("minor" if key.minor else "major")
+        return f"{note_name(key.tonic, self.note_names)} {mode}"
+
+    def fingered(self, chord: str) -> str:
+        """The English symbol of the shape that sounds as `chord` under the capo."""
+        if not self.capo or chord == NO_CHORD:
+            return chord
+        root = split_symbol(chord)[0]
+        return transpose_symbol(chord, nearest_spelling(7 * root - self.capo, centre=2) - root)
+
+    def symbol(self, chord: str) -> Runs:
+        return symbol_runs(self.fingered(chord), self.note_names)
+
+    def cadence(self, label: Label) -> str:
+        """The cadence in words, or nothing."""
+        words = _CADENCES.get(label.cadence, label.cadence)
+        return f"{_PHRYGIAN} {words}" if is_phrygian(label) else words
+
+
+def is_phrygian(label: Label) -> bool:
+    return label.cadence == "HC" and _PHRYGIAN in label.explanation
+
+
+def capo_fifths(capo: int) -> int:
+    """From what is fingered to what sounds, along the line of fifths."""
+    return nearest_spelling(capo, centre=0)
+
+
+def _british(numeral: Numeral) -> Runs:
+    parts = split_figure(write_figure(replace(numeral, cadential=False)))
+    if parts.numeral == "N":
+        parts = replace(parts, accidental="b", numeral="II")
+    digits = "".join(parts.digits)
+    if numeral.chord.quality.is_augmented_sixth or digits not in INVERSION_LETTERS:
+        return figure_runs(parts)
+    *seventh, letter = INVERSION_LETTERS[digits]
+    return figure_runs(replace(parts, digits=tuple(seventh)), letter)
+
+
+def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
+    """The symbol's root and suffix, and its bass as a slash and a degree of the key."""
+    try:
+        root, suffix, bass = split_symbol(chord)
+    except ChordwiseError:
+        root, suffix, bass = split_symbol(chord_symbol(numeral.chord))
+    return root, suffix, "" if bass == root else f"/{scale_number(bass, numeral.key)}"
+
+
+def _nashville(numeral: Numeral, chord: str) -> Runs:
+    root, suffix, slash = _split(numeral, chord)
+    raised = suffix[:1].isdigit()  # or else 5 and 7 would read as 57
+    runs = (
+        Run(with_accidentals(scale_number(root, numeral.key))),
+        Run(with_symbol_accidentals(suffix), "sup" if raised else ""),
+        Run(with_accidentals(slash)),
+    )
+    return tuple(run for run in runs if run.text)
+
+
+def _pop(numeral: Numeral, chord: str) -> Runs:
+    """An inverted applied chord is named by its degree, so that a numeral has one slash at most."""
+    root, suffix, slash = _split(numeral, chord)
+    same = root == numeral.chord.root
+    quality = _POP_QUALITIES.get(suffix, "")
+    minor = _MINOR.match(suffix)
+    lower_case = bool(minor) or quality.startswith("o")
+    if same and re.match(r"5$|\d*sus", suffix):  # without a third, the key decides
+        lower_case = _MINOR_THIRD in numeral.chord.quality.intervals
+    quality = quality or suffix[minor.end() if minor else 0 :].strip("()")
+    applied = same and not slash and root != numeral.key.tonic
+    triad = Chord(root, Quality.MINOR if lower_case else Quality.MAJOR)
+    parts = split_figure(
+        write_figure(Numeral(numeral.key, triad, numeral.tonicised if applied else None))
+    )
+    runs = (
+        Run(with_accidentals(parts.accidental) + parts.numeral),
+        # A bare 6 is an inversion.
+        Run(with_symbol_accidentals("add6" if quality == "6" else quality), "sup"),
+        Run(with_accidentals(parts.applied + slash)),
+    )
+    return tuple(run for run in runs if run.text)

@@ -1,0 +1,152 @@
+"""What a label means in a key, in any notation that we write.
+
+Most texts name one numeral. A function (``T``, ``S``, ``D``) and ``CT°7`` name several, and the
+notes have to decide.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+
+from chordwise.errors import ChordwiseError
+from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.figures import parse_figure
+from chordwise.theory.key import MAJOR_SCALE, Key
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import letter_steps
+from chordwise.theory.typed import (
+    COMMON_TONE,
+    ChartParts,
+    split_chart,
+    split_figure,
+    split_label,
+)
+
+# The chords of each function, in major and in minor.
+_FUNCTIONS = {
+    "T": ("I vi iii", "i VI III"),
+    "S": ("IV ii ii7 V7/V V/V", "iv iio iiø7 V7/V V/V bII"),
+    "D": ("V V7 viio viiø7 viio7 Cad64", "V V7 viio viio7 VII Cad64"),
+}
+_RAISED_SECOND, _RAISED_SIXTH = 9, 10
+# The first that matches the start of a suffix, whose "m" for minor is gone. Major, then minor.
+_QUALITIES = (
+    (r"o7", Quality.DIMINISHED_SEVENTH, Quality.DIMINISHED_SEVENTH),
+    (r"o", Quality.DIMINISHED, Quality.DIMINISHED),
+    (r"ø", Quality.HALF_DIMINISHED_SEVENTH, Quality.HALF_DIMINISHED_SEVENTH),
+    (r"7b5", Quality.DOMINANT_SEVENTH, Quality.HALF_DIMINISHED_SEVENTH),
+    (r"M7#5", Quality.AUGMENTED_MAJOR_SEVENTH, Quality.MINOR_MAJOR_SEVENTH),
+    (r"M\d", Quality.MAJOR_SEVENTH, Quality.MINOR_MAJOR_SEVENTH),
+    (r"[79]#5|\+7", Quality.AUGMENTED_SEVENTH, Quality.MINOR_SEVENTH),
+    (r"\+", Quality.AUGMENTED, Quality.AUGMENTED),
+    (r"(7|13)b9", Quality.DOMINANT_MINOR_NINTH, Quality.MINOR_SEVENTH),
+    (r"9", Quality.DOMINANT_NINTH, Quality.MINOR_SEVENTH),
+    (r"7|11|13", Quality.DOMINANT_SEVENTH, Quality.MINOR_SEVENTH),
+    (r"", Quality.MAJOR, Quality.MINOR),
+)
+
+
+@lru_cache(maxsize=8192)
+def numerals_named(text: str, key: Key, style: str = "classical") -> tuple[Numeral, ...]:
+    """The numerals that a text can stand for, the likeliest first. Raises if there is none.
+
+    In the pop style a plain 7 is that of a chord symbol, and not the note of the scale.
+
+    >>> from chordwise.theory.figures import write_figure
+    >>> for text, style in [("I7", "classical"), ("I7", "pop"), ("5/7", "pop"), ("S", "pop")]:
+    ...     print(write_figure(numerals_named(text, Key(0), style)[0]))
+    IM7
+    Ib7
+    V6
+    IV
+    """
+    if text in _FUNCTIONS:
+        return tuple(_inversions(_FUNCTIONS[text][key.minor].split(), key))
+    if text.replace("°", "o") == COMMON_TONE:
+        seventh = Quality.DIMINISHED_SEVENTH
+        roots = (key.tonic + _RAISED_SECOND, key.tonic + _RAISED_SIXTH)
+        return tuple(
+            Numeral(key, Chord(root, seventh, it)) for root in roots for it in seventh.inversions
+        )
+    chart = split_chart(text)
+    if chart and (style == "pop" or not _is_figure(text, key)):
+        return (_chart_numeral(chart, key),)
+    if style == "pop" and (parts := split_figure(text)).numeral.isupper() and not parts.quality:
+        if parts.digits in (("6", "5"), ("4", "3"), ("4", "2")):
+            text = str(replace(parts, quality="d"))
+    return (parse_figure(text, key),)
+
+
+def read_label_text(text: str, *, certain: bool = False) -> tuple[Key | None, str] | None:
+    """The key and the numeral in a text, either of which may be missing; None if it is prose.
+
+    What could be a fingering or an abbreviation (``4``, ``S``, ``Vc``) counts only after a key, or
+    where the text is `certain` to be a label.
+
+    >>> read_label_text("G: 6m"), read_label_text("4"), read_label_text("4", certain=True)
+    ((Key(tonic=1, minor=False), '6m'), None, (None, '4'))
+    """
+    label = split_label(text, certain=certain)
+    if label is None or not label[1]:
+        return label
+    for key in (label[0],) if label[0] else (Key(0), Key(0, minor=True)):
+        with suppress(ChordwiseError):
+            numerals_named(label[1], key)
+            return label
+    return None
+
+
+def is_common_tone_seventh(numeral: Numeral) -> bool:
+    """Whether it is ``#iio7`` or ``#vio7``, which embellish the tonic and the dominant."""
+    return (
+        numeral.chord.quality is Quality.DIMINISHED_SEVENTH
+        and numeral.tonicised is None
+        and numeral.chord.root - numeral.key.tonic in (_RAISED_SECOND, _RAISED_SIXTH)
+    )
+
+
+def scale_number(fifths: int, key: Key) -> str:
+    """A note as a Nashville number, which counts in the major scale in either mode.
+
+    >>> scale_number(0, Key.parse("a"))
+    'b3'
+    """
+    degree = letter_steps(fifths - key.tonic)
+    sharps = (fifths - key.tonic - MAJOR_SCALE[degree]) // 7
+    return f"{'#' * sharps}{'b' * -sharps}{degree + 1}"
+
+
+def _numbered_note(number: str, key: Key) -> int:
+    sharps = number.count("#") - number.count("b")
+    return key.tonic + MAJOR_SCALE[int(number[-1]) - 1] + 7 * sharps
+
+
+def _is_figure(text: str, key: Key) -> bool:
+    try:
+        parse_figure(text, key)
+    except ChordwiseError:
+        return False
+    return True
+
+
+def _inversions(figures: list[str], key: Key) -> Iterator[Numeral]:
+    for numeral in (parse_figure(figure, key) for figure in figures):
+        chord = numeral.chord
+        for inversion in (chord.inversion,) if numeral.cadential else chord.quality.inversions:
+            yield replace(numeral, chord=replace(chord, inversion=inversion))
+
+
+def _chart_numeral(parts: ChartParts, key: Key) -> Numeral:
+    """The nearest numeral: without added notes, and in root position over a foreign bass."""
+    minor = parts.minor
+    if parts.degree[-1].isdigit():
+        root, target = _numbered_note(parts.degree, key), None
+    else:
+        triad = parse_figure(parts.degree + parts.applied, key)
+        root, target, minor = triad.chord.root, triad.tonicised, minor or parts.degree.islower()
+    quality = next(row[1 + minor] for row in _QUALITIES if re.match(row[0], parts.suffix))
+    tones = Chord(root, quality).tones[: len(quality.inversions)]
+    bass = _numbered_note(parts.bass, key) if parts.bass else root
+    return Numeral(key, Chord(root, quality, tones.index(bass) if bass in tones else 0), target)
