@@ -36,7 +36,7 @@ def ours(onset, role, text):
 def test_tags_never_change():
     assert tag(Role.NUMERAL, "V<sup>7</sup>") == 1_102_022_157
     assert tag(Role.SYMBOL, "C", doubtful=True) == 1_101_000_067
-    assert [role.value for role in Role] == [0, 1, 2, 3, 4, 5]
+    assert [role.value for role in Role] == [0, 1, 2, 3, 4, 5, 6]
 
 
 def test_a_label_is_ours_until_it_is_edited():

@@ -41,7 +41,8 @@ from chordwise.display.typeset import (
     width,
 )
 from chordwise.errors import ChordwiseError
-from chordwise.score import NO_CHORD, Score
+from chordwise.score import Score
+from chordwise.score.sections import section_starts
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import numerals_named
@@ -169,8 +170,7 @@ class MarkFactory:
         display = self.display
         if not display.native_symbols:
             return self._centred(onset, "symbol", display.notation.symbol(symbol), "symbols")
-        if symbol != NO_CHORD:
-            symbol = transpose_symbol(display.notation.fingered(symbol), display.transposition)
+        symbol = transpose_symbol(display.notation.fingered(symbol), display.transposition)
         runs = (Run(musescore_symbol(symbol, display.spelling)),)
         mark = self._mark(onset, "symbol", runs, "symbols")
         return replace(mark, native=True, names=SPELLINGS[display.spelling])
@@ -295,7 +295,8 @@ def marks(
     factory = MarkFactory.of(score, display)
     labels = list(analysis)
     own = _UsersTexts(texts, score)
-    found = list(_numerals_and_keys(labels, factory, own))
+    sections = [score.quarters(it) for it in section_starts(score, display.notation.style)]
+    found = list(_numerals_and_keys(labels, factory, own, sections))
     keys = [mark.onset for mark in found if mark.row == "keys"]
     for label in labels:
         if display.symbols and label.chord and not label.written and label.onset not in own.symbols:
@@ -324,14 +325,17 @@ class _UsersTexts:
 
 
 def _numerals_and_keys(
-    labels: list[Label], factory: MarkFactory, own: _UsersTexts
+    labels: list[Label], factory: MarkFactory, own: _UsersTexts, sections: Sequence[Fraction]
 ) -> Iterator[Mark]:
+    """A key is shown where it changes, and again where a new exercise begins."""
     display, notation = factory.display, factory.display.notation
     users_keys = list(own.keys.items())
-    passed = 0
+    passed = section = 0
     shown = ("", "")  # the key and mode in which a reader takes the next numeral
     for label, following in zip(labels, [*labels[1:], None], strict=False):
         onset = label.onset
+        if bisect_right(sections, onset) > section:
+            shown, section = ("", ""), bisect_right(sections, onset)
         reached = bisect_right(users_keys, onset, key=lambda item: item[0])
         if reached > passed:
             shown, passed = (users_keys[reached - 1][1], label.mode), reached

@@ -28,15 +28,16 @@ from chordwise.display.typeset import (
     with_accidentals,
     with_symbol_accidentals,
 )
-from chordwise.errors import ChordwiseError
 from chordwise.score import NO_CHORD, Score
 from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord_types import TYPE_OF_SUFFIX
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.function import harmonic_function
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import is_common_tone_seventh, scale_number
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import nearest_spelling
+from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol
 from chordwise.theory.typed import INVERSION_LETTERS, split_figure
 
@@ -48,7 +49,6 @@ _CADENCES = {
     "PC": "plagal cadence",
 }
 _PHRYGIAN = "Phrygian"
-_MINOR = re.compile(r"min|mi|m(?!a)|-")
 _POP_QUALITIES = {"dim": "o", "dim7": "o7", "m7b5": "ø7", "aug": "+"}
 _MINOR_THIRD = -3
 
@@ -139,10 +139,8 @@ def _british(numeral: Numeral) -> Runs:
 
 def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
     """The symbol's root and suffix, and its bass as a slash and a degree of the key."""
-    try:
-        root, suffix, bass = split_symbol(chord)
-    except ChordwiseError:
-        root, suffix, bass = split_symbol(chord_symbol(numeral.chord))
+    root, written, bass = split_symbol(chord or chord_symbol(numeral.chord))
+    suffix = (suffix_type(written) or TYPE_OF_SUFFIX[""]).suffix
     return root, suffix, "" if bass == root else f"/{scale_number(bass, numeral.key)}"
 
 
@@ -162,7 +160,7 @@ def _pop(numeral: Numeral, chord: str) -> Runs:
     root, suffix, slash = _split(numeral, chord)
     same = root == numeral.chord.root
     quality = _POP_QUALITIES.get(suffix, "")
-    minor = _MINOR.match(suffix)
+    minor = re.match("m(?!a)", suffix)
     lower_case = bool(minor) or quality.startswith("o")
     if same and re.match(r"5$|\d*sus", suffix):  # without a third, the key decides
         lower_case = _MINOR_THIRD in numeral.chord.quality.intervals

@@ -7,20 +7,15 @@ German has H for B natural and B for B flat. Other notes keep their sharps and f
 import re
 from collections.abc import Callable
 
-from chordwise.theory.pitch import LETTERS, alteration, pitch_name, spell
+from chordwise.theory.pitch import LETTERS, alteration, pitch_name
+from chordwise.theory.symbols import NO_CHORD, read_symbol, split_symbol
 
 SPELLINGS = ("english", "german", "german", "solfege", "solfege")
 """The names under each value of MuseScore's style setting `chordSymbolSpelling`."""
 
 _B_FLAT = -2
 _SYLLABLES = dict(zip(LETTERS, ("Fa", "Do", "Sol", "Re", "La", "Mi", "Si"), strict=True))
-_LETTER_OF = {syllable: letter for letter, syllable in _SYLLABLES.items()} | {"Ré": "D"}
-_SIGNS = str.maketrans({"♭": "b", "♯": "#", "𝄫": "bb", "𝄪": "##"})
-_NOTES = {
-    "english": r"[A-H](?:##?|bb?)?",
-    "german": r"(?:[AE]s(?!us)(?:es|as)?|[A-H](?:(?:is){1,2}|(?:es){1,2}|##?|bb?)?)",
-    "solfege": rf"(?:{'|'.join(_LETTER_OF)}|[A-H])(?:##?|bb?)?",
-}
+_KEY = re.compile(r"(\w+?[#b♭♯]*)(m|M|(?i: ?m[ai]\w*)|) ?:(.*)", re.DOTALL)
 
 
 def note_name(fifths: int, names: str) -> str:
@@ -43,7 +38,7 @@ def named_symbol(symbol: str, names: str) -> str:
     >>> named_symbol("G7/B", "german"), named_symbol("F#m", "solfege")
     ('G7/H', 'Fa#m')
     """
-    return _renamed(symbol, "english", lambda note: note_name(note, names)) or symbol
+    return symbol if names == "english" else _renamed(symbol, lambda note: note_name(note, names))
 
 
 def musescore_symbol(symbol: str, spelling: int) -> str:
@@ -54,16 +49,16 @@ def musescore_symbol(symbol: str, spelling: int) -> str:
         flat = names == "german" and alteration(note) < 0
         return note_name(note, "english" if flat else names)
 
-    return _renamed(symbol, "english", name) or symbol
+    return _renamed(symbol, name)
 
 
 def english_symbol(text: str, names: str) -> str:
-    """The inverse of `named_symbol`, in ASCII. Empty if the text begins with no note.
+    """The inverse of `named_symbol`, in ASCII. Empty if the text is no symbol.
 
     >>> english_symbol("Fism/Cis", "german"), english_symbol("B7", "german")
     ('F#m/C#', 'Bb7')
     """
-    return _renamed(text.translate(_SIGNS), names or "english", pitch_name)
+    return read_symbol(text, names) or ""
 
 
 def english_key(text: str, names: str) -> str:
@@ -72,31 +67,19 @@ def english_key(text: str, names: str) -> str:
     >>> english_key("h: V7", "german"), english_key("Si♭:", "solfege")
     ('b: V7', 'Bb:')
     """
-    key, colon, rest = text.partition(":")
-    key = key.strip().translate(_SIGNS)
-    capital = key[:1].upper() + key[1:]
+    match = _KEY.fullmatch(text)
+    if match is None:
+        return text
     # Only B is ambiguous, so the other names are understood in any score.
-    for language in (names or "english", "german", "solfege"):
-        match = re.fullmatch(rf"({_NOTES[language]})(m|M|(?i: ?m[ai].*)|)", capital)
-        if colon and match:
-            name = pitch_name(_read_note(match[1], language))
-            return f"{name if key[0].isupper() else name.lower()}{match[2]}:{rest}"
+    for language in (names, "german", "solfege"):
+        name = english_symbol(match[1].capitalize(), language)
+        if re.fullmatch("[A-G][#b]*", name):
+            return f"{name if text[0].isupper() else name.lower()}{match[2]}:{match[3]}"
     return text
 
 
-def _renamed(symbol: str, names: str, rename: Callable[[int], str]) -> str:
-    note = _NOTES[names]
-    match = re.fullmatch(rf"({note})(.*?)(?:/({note}))?", symbol)
-    if match is None:
-        return ""
-    bass = f"/{rename(_read_note(match[3], names))}" if match[3] else ""
-    return rename(_read_note(match[1], names)) + match[2] + bass
-
-
-def _read_note(name: str, names: str) -> int:
-    if names == "german" and name == "B":
-        return _B_FLAT
-    head = next((it for it in _LETTER_OF if name.startswith(it)), name[0])
-    signs = name.removeprefix(head).replace("is", "#")
-    sharps = signs.count("#") - signs.count("b") - signs.count("s")
-    return spell(_LETTER_OF.get(head, head.replace("H", "B")), sharps)
+def _renamed(symbol: str, rename: Callable[[int], str]) -> str:
+    if symbol == NO_CHORD:
+        return symbol
+    root, suffix, bass = split_symbol(symbol)
+    return rename(root) + suffix + ("" if bass == root else f"/{rename(bass)}")

@@ -144,6 +144,20 @@ def _shift(z: int, symbol: str) -> int | None:
         return None
 
 
+def stamp(spaces: float) -> float:
+    """An offset to a tenth of a staff space, with last digits that a drag would not keep.
+
+    >>> stamp(6.52), is_stamped(stamp(6.52)), is_stamped(6.5)
+    (6.5003, True, False)
+    """
+    tenths = round(spaces * 10)
+    return round(tenths / 10 + (1 + tenths * 37 % 89) / 10_000, 4)
+
+
+def is_stamped(spaces: float) -> bool:
+    return abs(stamp(spaces) - spaces) < 0.00003
+
+
 def room(shortfall: float) -> float:
     """A leading space of at least so many staff spaces, which says that it is ours.
 

@@ -24,7 +24,7 @@ from chordwise.display.tags import (
 )
 from chordwise.display.typeset import MODES
 from chordwise.options import Pin
-from chordwise.score import NO_CHORD, Score
+from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import read_label_text
 
@@ -91,10 +91,7 @@ def recognised(texts: Sequence[ScoreText], spelling: int = 0) -> list[ScoreText]
 
 def symbol_in(text: ScoreText, note_names: str = "") -> str:
     """The chord symbol that a staff text spells, in English ASCII, or nothing."""
-    written = plain_text(text.text)
-    if written == NO_CHORD:
-        return written
-    return english_symbol(written, note_names_of(text.z) or note_names)
+    return english_symbol(plain_text(text.text), note_names_of(text.z) or note_names)
 
 
 def read_label(

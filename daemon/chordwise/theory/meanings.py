@@ -4,7 +4,6 @@ Most texts name one numeral. A function (``T``, ``S``, ``D``) and ``CT°7`` name
 notes have to decide.
 """
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -12,10 +11,12 @@ from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
 from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord_types import degree_interval
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import MAJOR_SCALE, Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps
+from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.typed import (
     COMMON_TONE,
     ChartParts,
@@ -31,21 +32,7 @@ _FUNCTIONS = {
     "D": ("V V7 viio viiø7 viio7 Cad64", "V V7 viio viio7 VII Cad64"),
 }
 _RAISED_SECOND, _RAISED_SIXTH = 9, 10
-# The first that matches the start of a suffix, whose "m" for minor is gone. Major, then minor.
-_QUALITIES = (
-    (r"o7", Quality.DIMINISHED_SEVENTH, Quality.DIMINISHED_SEVENTH),
-    (r"o", Quality.DIMINISHED, Quality.DIMINISHED),
-    (r"ø", Quality.HALF_DIMINISHED_SEVENTH, Quality.HALF_DIMINISHED_SEVENTH),
-    (r"7b5", Quality.DOMINANT_SEVENTH, Quality.HALF_DIMINISHED_SEVENTH),
-    (r"M7#5", Quality.AUGMENTED_MAJOR_SEVENTH, Quality.MINOR_MAJOR_SEVENTH),
-    (r"M\d", Quality.MAJOR_SEVENTH, Quality.MINOR_MAJOR_SEVENTH),
-    (r"[79]#5|\+7", Quality.AUGMENTED_SEVENTH, Quality.MINOR_SEVENTH),
-    (r"\+", Quality.AUGMENTED, Quality.AUGMENTED),
-    (r"(7|13)b9", Quality.DOMINANT_MINOR_NINTH, Quality.MINOR_SEVENTH),
-    (r"9", Quality.DOMINANT_NINTH, Quality.MINOR_SEVENTH),
-    (r"7|11|13", Quality.DOMINANT_SEVENTH, Quality.MINOR_SEVENTH),
-    (r"", Quality.MAJOR, Quality.MINOR),
-)
+_MINOR_THIRD = -3
 
 
 @lru_cache(maxsize=8192)
@@ -73,9 +60,10 @@ def numerals_named(text: str, key: Key, style: str = "classical") -> tuple[Numer
     chart = split_chart(text)
     if chart and (style == "pop" or not _is_figure(text, key)):
         return (_chart_numeral(chart, key),)
-    if style == "pop" and (parts := split_figure(text)).numeral.isupper() and not parts.quality:
-        if parts.digits in (("6", "5"), ("4", "3"), ("4", "2")):
-            text = str(replace(parts, quality="d"))
+    parts = split_figure(text)
+    major = parts.numeral.isupper() and not parts.quality
+    if style == "pop" and major and "".join(parts.digits) in ("65", "43", "42"):
+        text = str(replace(parts, quality="d"))
     return (parse_figure(text, key),)
 
 
@@ -119,8 +107,7 @@ def scale_number(fifths: int, key: Key) -> str:
 
 
 def _numbered_note(number: str, key: Key) -> int:
-    sharps = number.count("#") - number.count("b")
-    return key.tonic + MAJOR_SCALE[int(number[-1]) - 1] + 7 * sharps
+    return key.tonic + degree_interval(number)
 
 
 def _is_figure(text: str, key: Key) -> bool:
@@ -140,13 +127,20 @@ def _inversions(figures: list[str], key: Key) -> Iterator[Numeral]:
 
 def _chart_numeral(parts: ChartParts, key: Key) -> Numeral:
     """The nearest numeral: without added notes, and in root position over a foreign bass."""
-    minor = parts.minor
-    if parts.degree[-1].isdigit():
+    numbered = parts.degree[-1].isdigit()
+    if numbered:
         root, target = _numbered_note(parts.degree, key), None
     else:
         triad = parse_figure(parts.degree + parts.applied, key)
-        root, target, minor = triad.chord.root, triad.tonicised, minor or parts.degree.islower()
-    quality = next(row[1 + minor] for row in _QUALITIES if re.match(row[0], parts.suffix))
+        root, target = triad.chord.root, triad.tonicised
+    minor = parts.minor or (not numbered and parts.degree.islower())
+    kind = suffix_type("m" * minor + parts.suffix)
+    if kind is None:
+        raise ChordwiseError(f"{parts.suffix!r} is not a kind of chord that Chordwise knows")
+    # Where a chord has no third, the case of a Roman numeral gives it, or else the key.
+    minor = root + _MINOR_THIRD in key.scale if numbered else minor
+    qualities = [it for it in kind.nearest if (_MINOR_THIRD in it.intervals) == minor]
+    quality = (qualities or kind.nearest)[0]
     tones = Chord(root, quality).tones[: len(quality.inversions)]
     bass = _numbered_note(parts.bass, key) if parts.bass else root
     return Numeral(key, Chord(root, quality, tones.index(bass) if bass in tones else 0), target)
