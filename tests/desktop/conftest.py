@@ -3,7 +3,11 @@ import pytest
 from chordwise.desktop import record
 from chordwise.desktop.computer import Computer
 
-CONFIG = {"linux": ".config", "macos": "Library/Application Support", "windows": "AppData/Roaming"}
+CONFIG_AND_DATA = {
+    "linux": (".config", ".local/share"),
+    "macos": ("Library/Application Support", "Library/Application Support"),
+    "windows": ("AppData/Roaming", "AppData/Local"),
+}
 
 
 @pytest.fixture
@@ -13,8 +17,8 @@ def computer_of(tmp_path, monkeypatch):
 
     def make(system, python="venv/bin/python"):
         home = tmp_path / "home"
-        folders = home / "Documents", home / CONFIG[system], (tmp_path / "programs",)
-        return Computer(system, home, *folders, tmp_path / python)
+        folders = [home / name for name in ("Documents", *CONFIG_AND_DATA[system])]
+        return Computer(system, home, *folders, (tmp_path / "programs",), tmp_path / python, 501)
 
     return make
 

@@ -4,6 +4,7 @@ import configparser
 import plistlib
 import re
 import shlex
+import sys
 
 import pytest
 
@@ -69,7 +70,25 @@ def test_the_launchd_agent(computer_of, commands):
     assert (agent["Label"], agent["RunAtLoad"]) == (path.stem, True)
     assert agent["KeepAlive"] == {"SuccessfulExit": False}
     way.unregister()
-    assert commands == [f"launchctl load -w {path}", f"launchctl unload {path}"]
+    assert commands == [
+        "launchctl enable gui/501/chordwise.daemon",
+        f"launchctl bootstrap gui/501 {path}",
+        "launchctl bootout gui/501/chordwise.daemon",
+    ]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the stand-in is a shell script")
+def test_a_failure_of_launchctl_is_reported(computer_of, tmp_path, monkeypatch):
+    launchctl = tmp_path / "launchctl"
+    launchctl.write_text(
+        '#!/bin/sh\n[ $1 = enable ] || { echo "Bootstrap failed: 5" >&2; exit 5; }'
+    )
+    launchctl.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    way = best_autostart(computer_of("macos"), 18000)
+    with pytest.raises(ChordwiseError, match=r"launchctl bootstrap .* Bootstrap failed: 5"):
+        way.register()
+    assert not way.path.exists()
 
 
 def test_windows_starts_it_without_a_console(computer_of, commands):

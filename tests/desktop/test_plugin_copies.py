@@ -1,10 +1,13 @@
 """Finding each MuseScore's plugin folder, and keeping a copy of the plugin in it."""
 
+import json
 import plistlib
+import re
 
 import pytest
 
 from chordwise import ChordwiseError, __version__
+from chordwise.desktop.autostart import launch_command
 from chordwise.desktop.doctor import check_plugin
 from chordwise.desktop.musescore import plugin_folders
 from chordwise.desktop.plugin import (
@@ -24,7 +27,7 @@ from chordwise.support.files import write_atomically as write
         ("linux", "home/.var/app/org.musescore.MuseScore/config/MuseScore/MuseScore4.ini", 4),
         ("linux", "home/snap/musescore/current/.config/MuseScore/MuseScore4.ini", 4),
         ("linux", "home/Documents/MuseScore4/Scores/song.mscz", 4),
-        ("macos", "programs/MuseScore 4.app/Contents/Info.plist", 4),
+        ("macos", "programs/MuseScore 4.app/Contents/MacOS/mscore", 4),
         ("macos", "home/Library/Preferences/org.musescore.MuseScore3.plist", 3),
         ("windows", "programs/MuseScore 3/bin/MuseScore3.exe", 3),
         ("windows", "home/AppData/Roaming/MuseScore/MuseScore4.ini", 4),
@@ -73,6 +76,15 @@ def test_a_copy_knows_its_port_and_is_found_again(linux, tmp_path):
     assert [it.name for it in tmp_path.rglob("*")] == ["anywhere"]
 
 
+def test_the_command_that_starts_the_daemon_survives_any_path(computer_of, tmp_path):
+    windows = computer_of("windows", "Zoë; \\1 'M'/python.exe")
+    path = install_plugin(tmp_path, 18000, launch_command(windows, 18000))
+    [written] = re.findall("^var START = (.*);$", (path / "config.js").read_text("ascii"), re.M)
+    program, *arguments = json.loads(written)
+    assert program == str(windows.python.with_name("pythonw.exe"))
+    assert " ".join(arguments) == "-P -m chordwise serve --port 18000 --detach"
+
+
 def test_old_scripts_go_but_the_users_files_stay(linux, tmp_path):
     path = install_plugin(tmp_path, 18000)
     (path / "Retired.qml").touch()
@@ -104,13 +116,14 @@ def test_a_linked_copy_is_unlinked_not_emptied(linux, tmp_path):
 @pytest.mark.parametrize(
     ("file", "old", "new", "fact"),
     [
+        ("config.js", "venv", "moved", "would not start this installation's daemon"),
         ("config.js", "18000", "18002", "calls port 18002, not 18000"),
         ("config.js", __version__, "0.0.1", "is version 0.0.1"),
         ("AnalyseHarmony.qml", "import", "", "altered files"),
     ],
 )
 def test_the_doctor_sees_what_is_wrong_with_a_copy(linux, tmp_path, file, old, new, fact):
-    path = install_plugin(tmp_path, 18000) / file
+    path = install_plugin(tmp_path, 18000, launch_command(linux, 18000)) / file
     assert [finding.remedy for finding in check_plugin(linux, 18000)] == [""]
     path.write_text(path.read_text().replace(old, new))
     [finding] = check_plugin(linux, 18000)

@@ -6,11 +6,13 @@ import sys
 import click
 
 from chordwise import __version__
+from chordwise.cli.plain_errors import plain_errors
 from chordwise.cli.port import port_option
 
 
 @click.command("doctor")
 @port_option
+@plain_errors()
 def command(port: int) -> None:
     """Check the weights, the daemon and the plugin. The exit status is 1 if there is a problem."""
     from chordwise.desktop.computer import Computer

@@ -6,12 +6,6 @@ import click
 
 from chordwise.cli.port import port_option
 from chordwise.desktop.computer import Computer
-from chordwise.desktop.plugin import (
-    HOW_TO_ENABLE,
-    install_plugin,
-    target_folders,
-    uninstall_everywhere,
-)
 
 folders_option = click.option(
     "--dir",
@@ -31,17 +25,22 @@ def command() -> None:
 @folders_option
 @port_option
 def install(folders: tuple[Path, ...], port: int) -> None:
-    """Copy the plugin into the plugin folder of every MuseScore found."""
-    for folder in target_folders(Computer.here(), folders):
-        click.echo(f"Installed the plugin in {install_plugin(folder, port)}")
-    click.echo(f"\n{HOW_TO_ENABLE}")
-    click.echo(f"The plugin needs the daemon: `chordwise serve --port {port}` starts it.")
+    """Copy the plugin into every MuseScore found, and enable it."""
+    from chordwise.desktop.plugin import target_folders
+    from chordwise.desktop.setup import add_plugin, how_to_begin
+
+    computer = Computer.here()
+    targets = target_folders(computer, folders)
+    for line in add_plugin(computer, port, targets):
+        click.echo(line)
+    click.echo(how_to_begin(computer, targets))
 
 
 @command.command()
 @folders_option
 def uninstall(folders: tuple[Path, ...]) -> None:
     """Remove every copy of the plugin."""
-    removed = uninstall_everywhere(Computer.here(), folders)
-    lines = [f"Removed the plugin from {path}" for path in removed]
+    from chordwise.desktop.setup import remove_plugin
+
+    lines = remove_plugin(Computer.here(), folders)
     click.echo("\n".join(lines) or "No copy of the plugin was found.")

@@ -15,8 +15,24 @@ from chordwise.cli.port import port_option
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder whose weights take the place of the bundled ones.",
 )
-def command(port: int, models: Path | None) -> None:
+@click.option("--detach", is_flag=True, help="Start it in the background, and return at once.")
+def command(port: int, models: Path | None, detach: bool) -> None:
     """Run the daemon that the plugin talks to, until it is stopped."""
+    from chordwise.service.logs import failure_logged
+
+    with failure_logged(port):
+        (_detach if detach else _serve)(port, models)
+
+
+def _detach(port: int, models: Path | None) -> None:
+    from chordwise.desktop.autostart import start_detached
+    from chordwise.desktop.computer import Computer
+
+    options = ("--models", str(models.absolute())) if models else ()
+    start_detached(Computer.here(), port, *options)
+
+
+def _serve(port: int, models: Path | None) -> None:
     from chordwise.batch.isolation import ONE_THREAD
 
     os.environ.update(ONE_THREAD)  # before numpy loads: the daemon's workers are the parallelism

@@ -8,7 +8,7 @@ from chordwise.cli.port import port_option
 @click.command("stop")
 @port_option
 def command(port: int) -> None:
-    """Stop the daemon. If it is set up, it starts again at the next login."""
+    """Stop the daemon. The plugin starts it again when it needs it."""
     from chordwise.service.control import stop_daemon
 
     stopped = stop_daemon(port)

@@ -59,6 +59,11 @@ def serve_command(computer: Computer, port: int) -> Command:
     return (str(python), "-P", "-m", "chordwise", "serve", "--port", str(port))
 
 
+def launch_command(computer: Computer, port: int) -> Command:
+    """What the plugin runs when no daemon answers. It returns at once."""
+    return (*serve_command(computer, port), "--detach")
+
+
 def autostarts(computer: Computer, port: int) -> list[Autostart]:
     """Every way that this kind of system may have, the better first."""
     ways = {"linux": (_systemd, _xdg), "macos": (_launchd,), "windows": (_run_key,)}
@@ -71,13 +76,13 @@ def best_autostart(computer: Computer, port: int) -> Autostart:
     return others[0] if no_user_manager else first
 
 
-def start_detached(computer: Computer, port: int) -> None:
+def start_detached(computer: Computer, port: int, *options: str) -> None:
     """Start a daemon that outlives this process and its terminal."""
     flags = 0
     if sys.platform == "win32":
         flags = subprocess.DETACHED_PROCESS | subprocess.CREATE_NEW_PROCESS_GROUP
     subprocess.Popen(
-        serve_command(computer, port),
+        (*serve_command(computer, port), *options),
         cwd=computer.home,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
@@ -112,14 +117,17 @@ def _xdg(computer: Computer, command: Command) -> Autostart:
 
 
 def _launchd(computer: Computer, command: Command) -> Autostart:
+    """``load`` exits with 0 even when it fails, so this uses ``bootstrap``."""
     agent = "chordwise.daemon.plist"
+    session = f"gui/{computer.user_id}"
+    service = f"{session}/chordwise.daemon"
     path = computer.home / "Library/LaunchAgents" / agent
     return Autostart(
         "a launchd agent",
         path,
         _fill(agent, "\n    ".join(f"<string>{escape(word)}</string>" for word in command)),
-        enable=(("launchctl", "load", "-w", str(path)),),
-        disable=(("launchctl", "unload", str(path)),),
+        enable=(("launchctl", "enable", service), ("launchctl", "bootstrap", session, str(path))),
+        disable=(("launchctl", "bootout", service),),
         supervises=True,
     )
 
@@ -145,8 +153,8 @@ def _exec_line(command: Command, special: str) -> str:
 
 
 def _fill(template: str, command: str) -> bytes:
-    text = Template((PACKAGING / template).read_text("utf-8")).substitute(command=command)
-    return text.encode(errors="surrogateescape")
+    text = Template((PACKAGING / "autostart" / template).read_text("utf-8"))
+    return text.substitute(command=command).encode(errors="surrogateescape")
 
 
 def _backslashed(text: str, special: str) -> str:

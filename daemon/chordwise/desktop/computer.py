@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from platformdirs import user_config_path, user_documents_path
+from platformdirs import user_config_path, user_data_path, user_documents_path
+
+from chordwise.support.programs import program_folders
 
 System = Literal["linux", "macos", "windows"]
 _SYSTEMS: dict[str, System] = {"darwin": "macos", "win32": "windows"}
@@ -20,23 +22,20 @@ class Computer:
     home: Path
     documents: Path  # may be translated, or inside OneDrive
     config: Path  # ~/.config, ~/Library/Application Support or %APPDATA%
+    data: Path  # ~/.local/share, ~/Library/Application Support or %LOCALAPPDATA%
     programs: tuple[Path, ...]  # the folders that hold applications or their commands
     python: Path
+    user_id: int = 0  # Windows has none
 
     @classmethod
     def here(cls) -> "Computer":
-        system = _SYSTEMS.get(sys.platform, "linux")
-        home = Path.home()
-        programs = {
-            "linux": [Path(folder) for folder in os.get_exec_path()],
-            "macos": [Path("/Applications"), home / "Applications"],
-            "windows": [Path(os.environ.get("PROGRAMFILES", "C:/Program Files"))],
-        }
         return cls(
-            system,
-            home,
+            _SYSTEMS.get(sys.platform, "linux"),
+            Path.home(),
             user_documents_path(),
             user_config_path(roaming=True),
-            tuple(programs[system]),
+            user_data_path(),
+            program_folders(),
             Path(sys.executable),
+            0 if sys.platform == "win32" else os.getuid(),
         )

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException
 
 from chordwise import __version__
-from chordwise.desktop.autostart import autostarts
+from chordwise.desktop.autostart import autostarts, launch_command
 from chordwise.desktop.computer import Computer
-from chordwise.desktop.musescore import plugin_folders
+from chordwise.desktop.enabling import is_enabled
+from chordwise.desktop.musescore import find_musescores
 from chordwise.desktop.plugin import SUBFOLDER, Copy, installed_copies
 from chordwise.options import LABELLERS
 from chordwise.service.control import find_daemon, taken_ports
-from chordwise.service.labellers import try_labeller
 from chordwise.service.protocol import HOST, Message, ServiceError
 
 _SET_UP = "run `chordwise setup`"
+_REINSTALL = "reinstall Chordwise"
 _OTHER_PORT = "close that program, or run `chordwise setup --port N` with another port"
 
 
@@ -36,10 +37,15 @@ def examine(computer: Computer, port: int) -> Iterator[Finding]:
 
 
 def check_weights() -> Iterator[Finding]:
+    try:
+        from chordwise.service.labellers import try_labeller
+    except ImportError as error:
+        yield Finding(f"No labeller can load: {' '.join(str(error).split())}", _REINSTALL)
+        return
     for name in LABELLERS:
         if problem := try_labeller(name):
             cause, _, advice = problem.rpartition("; ")
-            remedy = advice if cause else "reinstall Chordwise"
+            remedy = advice if cause else _REINSTALL
             yield Finding(f"Labeller {name}: {cause or problem}", remedy)
         else:
             yield Finding(f"Labeller {name} loads and labels a cadence")
@@ -83,17 +89,21 @@ def _gateway_answers(port: int) -> bool:
 
 def check_plugin(computer: Computer, port: int) -> Iterator[Finding]:
     copies = installed_copies(computer)
-    yield from (_check_copy(copy, port) for copy in copies)
-    folders = plugin_folders(computer)
-    for folder in folders:
-        if all(copy.path != folder / SUBFOLDER for copy in copies):
-            yield Finding(f"The plugin is not in {folder}", _install(port))
-    if not folders and not copies:
+    yield from (_check_copy(computer, copy, port) for copy in copies)
+    musescores = find_musescores(computer)
+    for musescore in musescores:
+        if all(copy.path != musescore.plugins / SUBFOLDER for copy in copies):
+            yield Finding(f"The plugin is not in {musescore.plugins}", _install(port))
+        elif not is_enabled(musescore):
+            yield Finding(
+                f"The plugin is not enabled in MuseScore {musescore.major}", _install(port)
+            )
+    if not musescores and not copies:
         remedy = "start MuseScore once and run `chordwise setup`, or give setup --dir"
         yield Finding("No MuseScore 3 or 4 was found", remedy)
 
 
-def _check_copy(copy: Copy, port: int) -> Finding:
+def _check_copy(computer: Computer, copy: Copy, port: int) -> Finding:
     subject = f"The plugin in {copy.path}"
     if copy.version and copy.version != __version__:
         return Finding(f"{subject} is version {copy.version}, not {__version__}", _install(port))
@@ -101,11 +111,13 @@ def _check_copy(copy: Copy, port: int) -> Finding:
         return Finding(f"{subject} has missing or altered files", _install(port))
     if copy.port != port:
         return Finding(f"{subject} calls port {copy.port}, not {port}", _install(port))
+    if copy.start != list(launch_command(computer, port)):
+        return Finding(f"{subject} would not start this installation's daemon", _install(port))
     return Finding(f"{subject} is up to date")
 
 
 def _install(port: int) -> str:
-    return f"run `chordwise plugin install --port {port}` and restart MuseScore"
+    return f"close MuseScore and run `chordwise plugin install --port {port}`"
 
 
 def check_autostart(computer: Computer, port: int) -> Finding:

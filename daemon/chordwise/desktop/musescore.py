@@ -1,6 +1,6 @@
-"""Where each MuseScore on a computer looks for plugins.
+"""Each MuseScore on a computer: where it looks for plugins, and whether it is running.
 
-That is the folder in its preferences, or else ``Plugins`` under ``Documents/MuseScore3`` or
+It looks in the folder in its preferences, or else in ``Plugins`` under ``Documents/MuseScore3`` or
 ``Documents/MuseScore4``. A MuseScore counts as present if it has left preferences or its folder in
 Documents, which also finds an AppImage, or if its program is installed and has never been run.
 """
@@ -8,10 +8,13 @@ Documents, which also finds an AppImage, or if its program is installed and has 
 import plistlib
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from xml.parsers.expat import ExpatError
 
 from chordwise.desktop.computer import Computer
+from chordwise.support.programs import exists, musescore_programs
 
 # MuseScore 3 names the folder in the user's language. These are the names in 3.2.3's translations.
 _FOLDER_NAMES = (
@@ -20,43 +23,67 @@ _FOLDER_NAMES = (
     "Liitännäiset|Programudvidelser|Trình phụ trợ|Utvidelser|Vstavki|Wtyczki|Zásuvné moduly|"
     "Додаци|Додатки|Плагины|Плагіны|Խրվակներ|תוספים|الإضافات|プラグイン|外掛模組|插件|플러그인"
 )
-_PROGRAMS = ("mscore{}", "musescore{}", "mscore{}portable", "MuseScore {}", "MuseScore {}.app")
-_SANDBOXES = (".var/app/org.musescore.MuseScore/config", "snap/musescore/current/.config")
+# The folders for preferences and for data, in a Flatpak and in a Snap.
+_SANDBOXES = (
+    (".var/app/org.musescore.MuseScore/config", ".var/app/org.musescore.MuseScore/data"),
+    ("snap/musescore/current/.config", "snap/musescore/current/.local/share"),
+)
+_PROCESS = re.compile(r"(mscore|musescore)(\d?(portable)?(\.exe)?$|-)", re.IGNORECASE)
 _INI_SETTING = re.compile(r"^paths\\myPlugins=(.+?)\r?$", re.MULTILINE)
 _INI_ESCAPE = re.compile(r"\\(?:x([0-9a-fA-F]{1,4})|(.))")
 
 
+@dataclass(frozen=True, slots=True)
+class MuseScore:
+    """One MuseScore and one of its plugin folders. The folders need not exist yet."""
+
+    major: int
+    plugins: Path
+    data: Path  # holds its list of enabled plugins
+
+
+def find_musescores(computer: Computer) -> list[MuseScore]:
+    return [found for major in (3, 4) for found in _musescores(computer, major)]
+
+
 def plugin_folders(computer: Computer) -> list[Path]:
-    """One folder or more for each MuseScore found. They need not exist yet."""
-    folders = (folder for major in (3, 4) for folder in _folders_of(computer, major))
-    return list(dict.fromkeys(folders))
+    return list(dict.fromkeys(found.plugins for found in find_musescores(computer)))
 
 
-def _folders_of(computer: Computer, major: int) -> Iterator[Path]:
-    own = computer.documents / f"MuseScore{major}"
-    preferences = [path for path in _preference_files(computer, major) if path.is_file()]
-    chosen = [_chosen_folder(path) for path in preferences]
-    yield from filter(None, chosen)
-    if chosen and all(chosen):
-        return
-    programs = (folder / name.format(major) for folder in computer.programs for name in _PROGRAMS)
-    if preferences or own.is_dir() or any(_exists(program) for program in programs):
-        existing = [own / name for name in _FOLDER_NAMES.split("|") if _exists(own / name)]
-        yield from existing or [own / "Plugins"]
+def musescore_is_running(computer: Computer) -> bool:
+    """Whether a MuseScore is running with this user's home folder, and so with their settings."""
+    import psutil
+
+    variable = "USERPROFILE" if computer.system == "windows" else "HOME"
+    for process in psutil.process_iter(["name"]):
+        if _PROCESS.match(process.info["name"] or ""):
+            with suppress(psutil.Error):  # it is another user's, or has just ended
+                if Path(process.environ().get(variable, computer.home)).is_relative_to(
+                    computer.home
+                ):
+                    return True
+    return False
 
 
-def _exists(path: Path) -> bool:
-    try:
-        return path.exists()
-    except OSError:  # such as a folder on the PATH that is closed to this user
-        return False
-
-
-def _preference_files(computer: Computer, major: int) -> list[Path]:
+def _musescores(computer: Computer, major: int) -> Iterator[MuseScore]:
+    name = f"MuseScore{major}"
+    places = [(computer.config / f"MuseScore/{name}.ini", computer.data)]
     if computer.system == "macos":
-        return [computer.home / f"Library/Preferences/org.musescore.MuseScore{major}.plist"]
-    roots = (computer.config, *(computer.home / sandbox for sandbox in _SANDBOXES))
-    return [root / f"MuseScore/MuseScore{major}.ini" for root in roots]
+        places = [
+            (computer.home / f"Library/Preferences/org.musescore.{name}.plist", computer.data)
+        ]
+    for config, data in _SANDBOXES:
+        places.append((computer.home / config / f"MuseScore/{name}.ini", computer.home / data))
+    used = [(preferences, data) for preferences, data in places if exists(preferences)]
+    own = computer.documents / name
+    installed = any(program.major == major for program in musescore_programs(computer.programs))
+    if not used and (installed or exists(own)):
+        used = places[:1]
+    existing = [own / it for it in _FOLDER_NAMES.split("|") if exists(own / it)]
+    for preferences, data_root in used:
+        chosen = _chosen_folder(preferences)
+        for folder in [chosen] if chosen else existing or [own / "Plugins"]:
+            yield MuseScore(major, folder, data_root / "MuseScore" / name)
 
 
 def _chosen_folder(preferences: Path) -> Path | None:

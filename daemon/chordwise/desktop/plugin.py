@@ -1,13 +1,16 @@
 """Copies of the plugin, each in a subfolder ``Chordwise`` of one of MuseScore's plugin folders.
 
-A copy differs from the bundled plugin only in the port and the version in its ``config.js``.
+A copy differs from the bundled plugin only in its ``config.js``: the port, the version, and the
+command that starts the daemon.
 """
 
+import json
 import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from chordwise import __version__
 from chordwise.desktop.computer import Computer
@@ -18,38 +21,44 @@ from chordwise.support.files import write_atomically
 from chordwise.support.resources import PLUGIN
 
 SUBFOLDER = "Chordwise"
-HOW_TO_ENABLE = """\
-Restart MuseScore and enable the plugin, once:
-  MuseScore 3: tick AnalyseHarmony and AnalyseHarmonyNow in Plugins > Plugin Manager.
-  MuseScore 4: enable "Analyse harmony" and "Analyse harmony now" in Plugins > Manage plugins.
-Then open a score, choose Plugins > Analyse harmony, and click the button."""
 
 _CONFIG = "config.js"
 _SETTINGS = "settings.json"  # the panel saves its own beside itself
 _ENTRY = "AnalyseHarmony.qml"
-_PORT = re.compile(rb"^var PORT = (\d+);", re.MULTILINE)
-_VERSION = re.compile(rb'^var VERSION = "([^"]*)";', re.MULTILINE)
+_VARIABLE = re.compile(rb"^var (PORT|VERSION|START) = (.*);", re.MULTILINE)
+_ROOT_OBJECT = re.compile(rb"^MuseScore \{", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
 class Copy:
-    """An installed plugin. Its `port` is 0 and its `version` empty where they cannot be read."""
+    """An installed plugin. What cannot be read is 0 or empty."""
 
     path: Path
     port: int
     version: str
+    start: Sequence[str]
     intact: bool  # whether its files are exactly those that we would write
 
 
-def plugin_files(port: int) -> dict[str, bytes]:
+def plugin_files(port: int, start: Sequence[str] = ()) -> dict[str, bytes]:
     """The contents of a copy, by relative path."""
     paths = sorted(path for path in PLUGIN.rglob("[!.]*") if path.is_file())
     files = {path.relative_to(PLUGIN).as_posix(): path.read_bytes() for path in paths}
     files.pop(_SETTINGS, None)  # a developer's, from running the plugin in the checkout
     if _CONFIG not in files:
         raise ChordwiseError(f"the plugin is missing from {PLUGIN}; reinstall Chordwise")
-    config = _PORT.sub(f"var PORT = {port};".encode(), files[_CONFIG])
-    return files | {_CONFIG: _VERSION.sub(f'var VERSION = "{__version__}";'.encode(), config)}
+    values = {b"PORT": port, b"VERSION": __version__, b"START": start}
+    config = _VARIABLE.sub(
+        lambda match: b"var %s = %s;" % (match[1], json.dumps(values[match[1]]).encode()),
+        files[_CONFIG],
+    )
+    return files | {_CONFIG: config}
+
+
+def menu_entries() -> list[str]:
+    """The files that MuseScore lists as plugins."""
+    scripts = sorted(PLUGIN.glob("*.qml"))
+    return [script.name for script in scripts if _ROOT_OBJECT.search(script.read_bytes())]
 
 
 def target_folders(computer: Computer, given: Sequence[Path]) -> list[Path]:
@@ -65,19 +74,22 @@ def target_folders(computer: Computer, given: Sequence[Path]) -> list[Path]:
     )
 
 
-def install_plugin(folder: Path, port: int) -> Path:
+def install_plugin(folder: Path, port: int, start: Sequence[str] = ()) -> Path:
     """Write or renew the copy in a plugin folder, and return its path."""
     path = folder / SUBFOLDER
     if path.is_dir() and not _is_copy(path) and any(map(_is_script, path.iterdir())):
         raise ChordwiseError(f"{path} holds other scripts; move it away, or choose another --dir")
-    files = plugin_files(port)
+    files = plugin_files(port, start)
     if settings := _read(path / _SETTINGS):
         files[_SETTINGS] = settings
-    uninstall_plugin(folder)
+    if path.is_symlink():
+        path.unlink()
+    elif path.is_dir():
+        _remove_scripts(path)
     for name, content in files.items():
         write_atomically(path / name, content)
     record = read_record()
-    write_record(replace(record, folders=(*record.folders, folder)))
+    write_record(replace(record, folders=tuple(dict.fromkeys((*record.folders, folder)))))
     return path
 
 
@@ -110,18 +122,23 @@ def _known_folders(computer: Computer) -> list[Path]:
 
 
 def _is_copy(path: Path) -> bool:
-    return (path / _ENTRY).is_file() or bool(_PORT.search(_read(path / _CONFIG)))
+    return (path / _ENTRY).is_file() or "PORT" in _variables(path)
 
 
 def _is_script(path: Path) -> bool:
     return path.suffix in (".qml", ".js")
 
 
+def _remove_scripts(path: Path) -> None:
+    """Those that only an older version had go too, or MuseScore would still list them."""
+    for script in list(filter(_is_script, path.iterdir())):
+        script.unlink()
+
+
 def _remove_files(path: Path) -> None:
-    """Scripts that an older version had go too, or MuseScore would still list them."""
-    scripts = list(filter(_is_script, path.iterdir()))
+    _remove_scripts(path)
     ours = [path / name for name in (*plugin_files(0), _SETTINGS)]
-    for file in (*scripts, *ours):
+    for file in ours:
         file.unlink(missing_ok=True)
     for emptied in sorted({file.parent for file in ours}, reverse=True):
         with suppress(OSError):
@@ -129,11 +146,18 @@ def _remove_files(path: Path) -> None:
 
 
 def _inspect(path: Path) -> Copy:
-    config = _read(path / _CONFIG)
-    port = int(match[1]) if (match := _PORT.search(config)) else 0
-    version = match[1].decode(errors="replace") if (match := _VERSION.search(config)) else ""
-    intact = all(_read(path / name) == content for name, content in plugin_files(port).items())
-    return Copy(path, port, version, intact)
+    values = _variables(path)
+    port, start = values.get("PORT", 0), values.get("START", [])
+    intact = all(_read(path / name) == data for name, data in plugin_files(port, start).items())
+    return Copy(path, port, values.get("VERSION", ""), start, intact)
+
+
+def _variables(path: Path) -> dict[str, Any]:
+    values = {}
+    for name, written in _VARIABLE.findall(_read(path / _CONFIG)):
+        with suppress(ValueError):
+            values[name.decode()] = json.loads(written)
+    return values
 
 
 def _read(path: Path) -> bytes:

@@ -1,8 +1,9 @@
 """What was installed for this user, so that later commands find the same port and folders."""
 
 import json
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from platformdirs import user_config_path
@@ -11,22 +12,26 @@ from chordwise.errors import FieldError
 from chordwise.service.protocol import DEFAULT_PORT, MAX_PORT
 from chordwise.support.fields import Fields
 from chordwise.support.files import write_atomically
+from chordwise.support.programs import exists
 
 
 @dataclass(frozen=True, slots=True)
 class Record:
-    """The port given to ``setup``, and the plugin folders that were given a copy."""
+    """What ``setup`` and ``plugin install`` chose and made."""
 
     port: int = DEFAULT_PORT
-    folders: tuple[Path, ...] = ()
+    folders: tuple[Path, ...] = ()  # the plugin folders that were given a copy
+    created: tuple[Path, ...] = ()  # folders that were not there before, and go again if empty
 
 
 def read_record() -> Record:
     """The record is only a convenience, so one that is missing or damaged reads as empty."""
     try:
         fields = Fields(json.loads(_path().read_bytes()))
-        folders = tuple(Path(folder) for folder in fields.items("folders", 10_000, []))
-        return Record(fields.integer("port", 1, MAX_PORT), folders)
+        folders, created = (
+            tuple(map(Path, fields.items(name, 10_000, []))) for name in ("folders", "created")
+        )
+        return Record(fields.integer("port", 1, MAX_PORT), folders, created)
     except (OSError, ValueError, TypeError, FieldError):
         return Record()
 
@@ -38,8 +43,16 @@ def write_record(record: Record) -> None:
             _path().unlink()
             _path().parent.rmdir()
         return
-    content = {"port": record.port, "folders": [str(folder) for folder in record.folders]}
-    write_atomically(_path(), json.dumps(content, indent=2).encode())
+    write_atomically(_path(), json.dumps(asdict(record), indent=2, default=str).encode())
+
+
+def note_missing_folders(files: Iterable[Path]) -> None:
+    """Record the folders that writing these files, and the record itself, is about to create."""
+    record = read_record()
+    missing = {
+        folder for file in (*files, _path()) for folder in file.parents if not exists(folder)
+    }
+    write_record(replace(record, created=tuple(sorted(missing.union(record.created)))))
 
 
 def _path() -> Path:

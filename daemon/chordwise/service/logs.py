@@ -2,10 +2,14 @@
 
 import logging
 import sys
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
 from platformdirs import user_log_path
+
+from chordwise.errors import ChordwiseError
 
 MAX_LOG_BYTES = 2**20
 OLD_LOGS = 3
@@ -24,14 +28,31 @@ def start_log(port: int) -> None:
         console = logging.StreamHandler()
         console.setLevel(logging.WARNING)
         log.addHandler(console)
-    path = log_path(port)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        file = RotatingFileHandler(
-            path, maxBytes=MAX_LOG_BYTES, backupCount=OLD_LOGS, encoding="utf-8"
-        )
+        log.addHandler(_open_log(port))
     except OSError as error:
+        path = log_path(port)
         log.warning("running without a log, as %s cannot be written: %s", path, error.strerror)
-        return
+
+
+@contextmanager
+def failure_logged(port: int) -> Iterator[None]:
+    """Write to the log what ends the daemon, since under ``pythonw`` nobody would see it."""
+    try:
+        yield
+    except Exception as error:
+        log = logging.Logger("failure")  # with no parent, so that nothing is said twice
+        with suppress(OSError), closing(_open_log(port)) as file:
+            log.addHandler(file)
+            log.error(
+                "the daemon failed: %s", error, exc_info=not isinstance(error, ChordwiseError)
+            )
+        raise
+
+
+def _open_log(port: int) -> logging.Handler:
+    path = log_path(port)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    file = RotatingFileHandler(path, maxBytes=MAX_LOG_BYTES, backupCount=OLD_LOGS, encoding="utf-8")
     file.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
-    log.addHandler(file)
+    return file

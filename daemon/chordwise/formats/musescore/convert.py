@@ -9,21 +9,18 @@ from functools import lru_cache
 from pathlib import Path
 
 from chordwise.errors import ChordwiseError
+from chordwise.support.programs import musescore_programs, program_folders
 
 TIMEOUT_SECONDS = 120
 ADVICE = "open it in MuseScore 3 or 4 and save it again"
-
-_COMMANDS = ("mscore3", "musescore3", "mscore4portable", "musescore4", "mscore", "musescore")
 
 
 def find_musescore() -> str | None:
     """The program named by ``CHORDWISE_MUSESCORE``, or else one found in the usual places."""
     if chosen := os.environ.get("CHORDWISE_MUSESCORE"):
         return shutil.which(chosen)
-    programs = os.environ.get("PROGRAMFILES", "C:/Program Files")
-    places = [f"{programs}/MuseScore {it}/bin/MuseScore{it}.exe" for it in (3, 4)]
-    places += [f"/Applications/MuseScore {it}.app/Contents/MacOS/mscore" for it in (3, 4)]
-    return next(filter(None, map(shutil.which, [*_COMMANDS, *places])), None)
+    programs = (str(program.path) for program in musescore_programs(program_folders()))
+    return next(filter(None, map(shutil.which, programs)), None)
 
 
 @lru_cache(maxsize=1)  # reading, pinning and labelling all ask for the same file
