@@ -1,0 +1,157 @@
+"""From a score, its texts and our own labels to a `Marking`, one exercise at a time."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from chordwise.analysis import Label
+from chordwise.errors import ChordwiseError
+from chordwise.marking.harmony import Timeline, find_harmonies
+from chordwise.marking.notes import Exercise, Finding, split_exercises
+from chordwise.marking.numerals import Attempt, read_attempts
+from chordwise.marking.parts import Parts
+from chordwise.marking.result import KINDS, Fault, Marking, MarkingOptions, Notehead
+from chordwise.marking.rules import RULES
+from chordwise.marking.spellings import meanings
+from chordwise.marking.verdicts import Answers, judge_numerals, unread
+from chordwise.marking.voices import find_voices
+from chordwise.marking.written import Entry, Text, read_entries
+from chordwise.options import Pin
+from chordwise.score import Score
+from chordwise.support import deadline
+from chordwise.theory.figures import write_figure
+from chordwise.theory.key import Key
+from chordwise.theory.numeral import Numeral
+
+_NOT_PART_WRITING = (
+    "This is not part-writing in two, three or four voices, so its voice leading was not checked."
+)
+
+
+def check(
+    score: Score, labels: Sequence[Label], texts: Iterable[Text], options: MarkingOptions
+) -> Marking:
+    """`labels` are our own reading of the notes, made without a look at the texts."""
+    if not labels:
+        return Marking((), score.title, 0, (*score.warnings, "the score has no notes to mark"))
+    ours = _timeline(score, labels)
+    half_cadences = {_tick(score, label) for label in labels if label.cadence == "HC"}
+    entries = _entries(score, texts)
+    attempts = read_attempts(score, entries, ours, Key.parse(options.key) if options.key else None)
+    answers, warnings = _place_answers(score, options.answers, ours)
+    found: list[tuple[str, Finding]] = []
+    unchecked = []
+    for exercise, own in attempts.items():
+        deadline.check()
+        teachers = {it: answers[it] for it in answers if exercise.start <= it < exercise.end}
+        found += judge_numerals(own, ours, teachers)
+        for entry in entries[exercise]:
+            found += [("unread-numeral", unread(entry.onset, text)) for text in entry.unread]
+        if voices := find_voices(exercise, ours.at):
+            reading = _best_reading(exercise, ours, own, teachers)
+            parts = Parts(
+                exercise.moments, voices, find_harmonies(exercise.moments, reading), half_cadences
+            )
+            found += [(kind, finding) for kind, rule in RULES.items() for finding in rule(parts)]
+        else:
+            unchecked.append(exercise.onsets[0])
+    if unchecked and not RULES.keys() <= options.skip:
+        found.append(("not-part-writing", _unchecked(score, unchecked, len(attempts))))
+    order = list(KINDS)
+    found.sort(key=lambda both: (both[1].onset, order.index(both[0])))
+    faults = tuple(_fault(score, *both) for both in found if both[0] not in options.skip)
+    count = sum(bool(attempt.meant) for own in attempts.values() for attempt in own)
+    return Marking(faults, score.title, count, (*score.warnings, *warnings))
+
+
+def written_answers(score: Score, labels: Sequence[Label], texts: Iterable[Text]) -> Iterator[Pin]:
+    """The numerals of a teacher's score, each with its key and in our own spelling."""
+    for own in read_attempts(
+        score, _entries(score, texts), _timeline(score, labels), None
+    ).values():
+        for attempt in own:
+            if attempt.meant:
+                place, numeral = score.place(attempt.onset), attempt.fitting or attempt.meant[0]
+                yield Pin(place.bar, place.bar_offset, numeral.key.name, write_figure(numeral))
+
+
+def _tick(score: Score, label: Label) -> int:
+    return int(label.onset * score.ticks_per_quarter)
+
+
+def _timeline(score: Score, labels: Sequence[Label]) -> Timeline:
+    return Timeline({_tick(score, label): label.numeral for label in labels})
+
+
+def _entries(score: Score, texts: Iterable[Text]) -> dict[Exercise, Sequence[Entry]]:
+    entries = read_entries(texts, int(score.notes["staff"].max(initial=0)))
+    onsets = [entry.onset for entry in entries]
+    return {
+        exercise: entries[bisect_left(onsets, exercise.start) : bisect_left(onsets, exercise.end)]
+        for exercise in split_exercises(score)
+    }
+
+
+def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[Answers, list[str]]:
+    """The answers by tick, and a warning if the student's score has no place for some."""
+    answers, key, outside = defaultdict(list), None, []
+    for pin in sorted(pins, key=lambda pin: (pin.bar, pin.bar_offset)):
+        key = Key.parse(pin.key) if pin.key else key
+        bar = score.bars[pin.bar - 1] if 1 <= pin.bar <= len(score.bars) else None
+        if bar is None or not 0 <= pin.bar_offset < score.quarters(bar.duration):
+            outside.append(pin.bar)
+        elif pin.roman:
+            tick = bar.onset + int(pin.bar_offset * score.ticks_per_quarter)
+            if not (meant := meanings(pin.roman, key or ours.at(tick).key)):
+                raise ChordwiseError(f"the answer in bar {pin.bar}, {pin.roman!r}, is no numeral")
+            answers[tick] += meant[::-1]
+    warnings = [f"the answers do not fit this score from bar {bar} on" for bar in outside[:1]]
+    return dict(answers), warnings
+
+
+def _best_reading(
+    exercise: Exercise, ours: Timeline, attempts: Sequence[Attempt], answers: Answers
+) -> Timeline:
+    """Our labels under those of the teacher and the student, in any key that was mostly right."""
+    balance: Counter[Key] = Counter()
+    for attempt in attempts:
+        balance[attempt.key] += 1 if attempt.fitting else -1
+    theirs: dict[int, Numeral] = {
+        it.onset: it.fitting or Numeral(it.key, it.passage.chord)
+        for it in attempts
+        if balance[it.key] >= 0
+    }
+    theirs |= {onset: numerals[-1] for onset, numerals in answers.items()}
+    known, first = Timeline(theirs), min(theirs, default=exercise.end)
+    own = {
+        it: ours.at(it) for it in exercise.onsets if it in ours.numerals or it == exercise.onsets[0]
+    }
+    keyed = {it: replace(own[it], key=known.at(it).key) for it in own if it > first}
+    return Timeline(own | keyed | theirs)
+
+
+def _unchecked(score: Score, onsets: Sequence[int], exercises: int) -> Finding:
+    if len(onsets) in (1, exercises):
+        return Finding(onsets[0], _NOT_PART_WRITING)
+    bars = ", ".join(score.place(onset).bar_number for onset in onsets[1:])
+    return Finding(onsets[0], f"{_NOT_PART_WRITING[:-1]}, nor was that from bar {bars}.")
+
+
+def _fault(score: Score, kind: str, finding: Finding) -> Fault:
+    place = score.place(finding.onset)
+    notes = {
+        Notehead(score.quarters(it.onset), it.pitch, it.staff, it.voice) for it in finding.notes
+    }
+    return Fault(
+        bar=place.bar,
+        bar_offset=place.bar_offset,
+        onset=score.quarters(finding.onset),
+        bar_number=place.bar_number,
+        beat=place.beat,
+        kind=kind,
+        voices=tuple(finding.voices),
+        message=finding.message,
+        brief=finding.brief,
+        notes=tuple(sorted(notes)),
+    )

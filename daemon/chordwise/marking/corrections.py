@@ -1,0 +1,64 @@
+"""How a numeral differs from the right one, in a sentence."""
+
+from collections.abc import Sequence
+
+from chordwise.marking.notes import tone_name
+from chordwise.theory.chord import Chord
+from chordwise.theory.figures import write_figure
+from chordwise.theory.key import Key
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import letter_steps
+
+_PRINTED = str.maketrans({"b": "♭", "#": "♯", "o": "°"})
+
+
+def correction(
+    figure: str, meant: Sequence[Numeral], right: Numeral, source: str
+) -> tuple[str, str]:
+    """A few words for the score, and the sentence. `source` leads up to the right numeral.
+
+    >>> from chordwise.theory.figures import parse_figure
+    >>> meant, right = parse_figure("V", Key(0)), parse_figure("V7", Key(0))
+    >>> correction("V", [meant], right, "this chord is")
+    ('missed 7th', 'V misses the seventh, F: this chord is V7 in C major.')
+    """
+    ours = right.chord
+    theirs = max(meant, key=lambda it: _likeness(it.chord, ours))
+    chord, tones = theirs.chord, chord_tones(ours)
+    if chord.pitch_classes == ours.pitch_classes and chord.bass != ours.bass:
+        brief = "wrong inversion"
+        how = f"has the wrong inversion, as it needs {tone_name(chord.bass)} in the bass"
+        how += f" and not {tone_name(ours.bass)}"
+    elif chord.pitch_classes == ours.pitch_classes:
+        brief, how = "wrong key", f"names {tones} in {key_name(theirs.key)}, which is the wrong key"
+    elif letter_steps(chord.root - ours.root):
+        brief = "wrong degree"
+        how = f"is on the wrong degree, as it means {chord_tones(chord)} and not {tones}"
+    elif chord.tones == ours.tones[:3]:
+        brief, how = "missed 7th", f"misses the seventh, {tone_name(ours.tones[3])}"
+    elif chord.tones[:-1] == ours.tones:
+        extra, short = ("seventh", "7th") if len(ours.tones) == 3 else ("ninth", "9th")
+        brief, how = (
+            f"no {short} here",
+            f"has a {extra}, {tone_name(chord.tones[-1])}, that is not in the chord",
+        )
+    else:
+        brief = "wrong quality"
+        how = f"has the wrong quality, as it means {chord_tones(chord)} and not {tones}"
+    return brief, f"{figure} {how}: {source} {numeral_name(right)}."
+
+
+def numeral_name(numeral: Numeral) -> str:
+    return f"{write_figure(numeral).translate(_PRINTED)} in {key_name(numeral.key)}"
+
+
+def key_name(key: Key) -> str:
+    return f"{tone_name(key.tonic)} {'minor' if key.minor else 'major'}"
+
+
+def chord_tones(chord: Chord) -> str:
+    return "–".join(map(tone_name, chord.tones))
+
+
+def _likeness(chord: Chord, other: Chord) -> tuple[bool, bool]:
+    return chord.pitch_classes == other.pitch_classes, chord.root == other.root

@@ -1,0 +1,92 @@
+"""An exercise in parts: its voices with its harmonies, and the ways that rules go through it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from chordwise.marking.harmony import Harmony, is_block_chord
+from chordwise.marking.notes import Finding, Moment, Note
+from chordwise.marking.voices import Voices
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    """A voice going from one note to another."""
+
+    start: Note
+    end: Note
+
+    @property
+    def semitones(self) -> int:
+        return self.end.pitch - self.start.pitch
+
+    @property
+    def steps(self) -> int:
+        return self.start.steps_to(self.end)
+
+    def __str__(self) -> str:
+        return f"{self.start} to {self.end}"
+
+
+class Parts:
+    """Moments and voices are given by their indices, and voice 0 is the soprano."""
+
+    def __init__(
+        self,
+        moments: Sequence[Moment],
+        voices: Voices,
+        harmonies: Sequence[Harmony],
+        half_cadences: Collection[int],
+    ) -> None:
+        self.moments = moments
+        self.names = voices.names
+        self.voicings = voices.voicings
+        self.keyboard = voices.keyboard
+        self.harmonies = harmonies
+        self.harmony_at = [harmony for harmony in harmonies for _ in harmony.moments]
+        self.half_cadences = half_cadences  # their ticks
+        self.voices = range(len(self.names))
+        self.outer = (0, self.voices[-1])
+
+    def finding(
+        self, index: int, voices: Sequence[int], notes: Sequence[Note], brief: str, message: str
+    ) -> Finding:
+        names = [self.names[voice] for voice in voices]
+        return Finding(self.moments[index].onset, message, brief, notes, names)
+
+    def chords(self) -> Iterator[int]:
+        """The moments at which a harmony begins or is struck again."""
+        for index, moment in enumerate(self.moments):
+            together = is_block_chord(moment) or moment.struck == len(self.voices)
+            if together or self.harmony_at[index].moments[0] == index:
+                yield index
+
+    def move(self, voice: int, index: int) -> Move | None:
+        """How a voice reaches a moment, unless a rest or a fermata comes between."""
+        start, end = (self.voicings[index - 1][voice], self.voicings[index][voice])
+        if not (index and start and end) or start.end < end.onset:
+            return None
+        paused = any(it.fermata and it.end <= end.onset for it in self.moments[index - 1].notes)
+        return None if paused else Move(start, end)
+
+    def root_changes(self) -> Iterator[tuple[Harmony, Harmony]]:
+        for one, two in pairwise(self.harmonies):
+            if (one.chord.root - two.chord.root) % 12:
+                yield one, two
+
+    def resolution(self, voice: int, one: Harmony, two: Harmony) -> tuple[Note, list[Note]] | None:
+        """A voice's last note of one chord, and what it sings until it has a note of the next."""
+        own = (self.voicings[index][voice] for index in reversed(one.moments))
+        last = next((note for note in own if note and one.has(note)), None)
+        if last is None or self.move(voice, two.moments[0]) is None:
+            return None
+        path = []
+        for note in filter(None, (self.voicings[index][voice] for index in two.moments)):
+            path.append(note)
+            if two.has(note):
+                break
+        return last, path
+
+    def length(self, harmony: Harmony) -> int:
+        last = self.moments[harmony.moments[-1]]
+        return min(note.end for note in last.notes) - self.moments[harmony.moments[0]].onset

@@ -1,0 +1,83 @@
+"""What is said of a student's numerals, by the notes or by a teacher's answers."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TypeAlias
+
+from chordwise.marking.corrections import chord_tones, correction, numeral_name
+from chordwise.marking.fit import same_sound
+from chordwise.marking.harmony import Timeline, plain_chord
+from chordwise.marking.notes import Finding
+from chordwise.marking.numerals import Attempt
+from chordwise.theory.interpret import interpret
+from chordwise.theory.numeral import Numeral
+
+Answers: TypeAlias = Mapping[int, Sequence[Numeral]]
+"""By tick, in order. A pivot chord has two."""
+
+
+def judge_numerals(
+    attempts: Sequence[Attempt], ours: Timeline, answers: Answers
+) -> Iterator[tuple[str, Finding]]:
+    """The findings of one exercise, each with its kind."""
+    teachers = Timeline({onset: numerals[-1] for onset, numerals in answers.items()})
+    for attempt in attempts:
+        if not attempt.meant:
+            yield "unread-numeral", unread(attempt.onset, attempt.figure)
+        elif answers and _agrees(attempt, answers, teachers):
+            continue
+        elif attempt.onset in answers:
+            right = max(answers[attempt.onset], key=lambda it: it.key == attempt.key)
+            yield "wrong-numeral", _wrong(attempt, right, "the answer is")
+        elif attempt.fitting is None:
+            following = ours.at(attempt.passage.ours_end).chord
+            right = ours.at(attempt.onset)
+            if (right.key, right.chord) != (attempt.key, attempt.passage.chord):
+                right = interpret(attempt.passage.chord, attempt.key, following)
+            yield "wrong-numeral", _wrong(attempt, right, "this chord is")
+        elif other := _other_reading(attempt, attempt.fitting, ours):
+            yield "other-reading", other
+    written = {attempt.onset for attempt in attempts}
+    for onset in answers if attempts else ():
+        answer = teachers.at(onset)
+        repeated = onset > teachers.onsets[0] and same_sound(
+            answer.chord, teachers.at(onset - 1).chord
+        )
+        if onset not in written and not repeated:
+            message = f"{chord_tones(answer.chord)} has no numeral: it is {numeral_name(answer)}."
+            yield "missing-numeral", Finding(onset, message, "no numeral")
+
+
+def unread(onset: int, text: str) -> Finding:
+    return Finding(onset, f"{text} was not checked, as it is no numeral that Chordwise knows.")
+
+
+def _agrees(attempt: Attempt, answers: Answers, teachers: Timeline) -> bool:
+    """Whether it is the teacher's chord, in the key of that answer or of one beside it."""
+    onset = attempt.onset
+    if onset < teachers.onsets[0]:
+        return False
+    right = answers.get(onset) or [teachers.at(onset)]
+    beside = (teachers.at(onset - 1), teachers.at(teachers.next_onset(onset, onset)))
+    return attempt.key in {it.key for it in (*right, *beside)} and any(
+        same_sound(meant.chord, answer.chord) for meant in attempt.meant for answer in right
+    )
+
+
+def _wrong(attempt: Attempt, right: Numeral, source: str) -> Finding:
+    brief, message = correction(attempt.figure, attempt.meant, right, source)
+    notes = attempt.passage.opening
+    return Finding(attempt.onset, message, brief, notes[:1] if "inversion" in brief else notes)
+
+
+def _other_reading(attempt: Attempt, fitting: Numeral, ours: Timeline) -> Finding | None:
+    """A remark where the student has passed over the chord that is struck, and we have not."""
+    other, struck = ours.numerals.get(attempt.onset), plain_chord(attempt.passage.moments[0])
+    if other is None or struck is None or other.cadential or not same_sound(other.chord, struck):
+        return None
+    if attempt.passage.moments[0].pitch_classes <= fitting.chord.pitch_classes:
+        return None
+    message = (
+        f"{attempt.figure} can be defended, but {chord_tones(struck)} may also be read as a chord "
+        f"of its own, {numeral_name(interpret(struck, attempt.key))}."
+    )
+    return Finding(attempt.onset, message)

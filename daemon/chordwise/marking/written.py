@@ -1,0 +1,144 @@
+"""From the texts of a score to the numerals and keys that a student wrote. Times are in ticks."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from chordwise.marking.spellings import is_figure
+from chordwise.theory.key import Key
+
+FIGURED_BASS = 99  # in place of a verse
+
+_LONGEST = 80
+_TONIC = r"(?P<tonic>[A-Ga-g])(?P<sign>[#b♯♭]|[ -](?i:flat|sharp))?"
+_MODE = r"(?P<mode>(?i:maj(?:or)?|min(?:or)?)\.?|[Mm+-])"
+_KEY_PREFIX = re.compile(rf"(?<![\w°/])[(\[]?{_TONIC} ?{_MODE}?(?: \(\w+\))?[)\]]? ?:")
+_KEY_ALONE = re.compile(rf"(?P<lead>(?i:key(?: of|:)?|in) )?{_TONIC} ?{_MODE}?:?")
+_BARE_FIGURES = re.compile(r"[#b♯♭♮]?[2-9](?:[\s/,]*[#b♯♭♮]?[2-9]){0,2}")
+_SEPARATOR = re.compile(r"[=|;]|\n(?=\s*[#b♯♭]?[IViv])")
+_LIKE_A_NUMERAL = re.compile(r"[#b♯♭]?(?:[IV]{1,4}|[iv]{1,4})[\d°ø+/]\S*")
+_WORD = re.compile(r"[Vv]c|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
+_STRINGS_AND_PLAYERS = frozenset({"I", "II", "III", "IV"})
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A text without markup. `verse` counts from 1 for a lyric, and is 0 for any other text."""
+
+    onset: int
+    text: str
+    staff: int = 0
+    verse: int = 0
+    numeral: bool = False  # the file says that it is one
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    """One numeral as it was typed, with the key that stands in the same text."""
+
+    figure: str
+    key: Key | None = None
+    given: str = ""  # figures of a figured bass, which may or may not complete it
+
+
+@dataclass(slots=True)
+class Entry:
+    """All that is written at one moment. A pivot chord has two numerals."""
+
+    onset: int
+    key: Key | None = None  # which holds from here on
+    numerals: list[Written] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # texts that only look like numerals
+
+
+def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[Entry]:
+    """The entries in order of time."""
+    rows = defaultdict(list)
+    for text in texts:
+        plain = unicodedata.normalize("NFKC", text.text.replace("º", "°")).strip()
+        if 0 < len(plain) <= _LONGEST:
+            rows[text.staff, text.verse].append(replace(text, text=plain))
+    kept = [text for row in rows.values() if _is_analysis(row, lowest_staff) for text in row]
+    kept.sort(key=lambda text: (text.onset, text.staff, text.verse))
+    entries = (_entry(onset, list(own)) for onset, own in groupby(kept, lambda text: text.onset))
+    return [entry for entry in entries if entry.key or entry.numerals or entry.unread]
+
+
+def split_text(text: str) -> list[Written]:
+    """The numerals of a text, or none if it is prose. A key alone has an empty figure.
+
+    >>> [(it.figure, str(it.key)) for it in split_text("vi = G: ii")]
+    [('vi', 'None'), ('ii', 'G')]
+    >>> split_text("B flat minor")
+    [Written(figure='', key=Key(tonic=-2, minor=True), given='')]
+    """
+    if (match := _KEY_ALONE.fullmatch(text)) and (match["lead"] or len(match["mode"] or "") > 1):
+        return [Written("", _key(match))]
+    found = []
+    for key, rest in _by_key(re.sub(r"/(?=\s*[A-Ga-g][#b♯♭]?:)", " ", text)):
+        figures = [
+            it for part in _SEPARATOR.split(rest) if (it := " ".join(part.split()).strip(","))
+        ]
+        if not all(map(is_figure, figures)):
+            return []
+        found += [Written(figure, key) for figure in figures[:1] or [""] * bool(key)]
+        found += map(Written, figures[1:])
+    return found
+
+
+def _by_key(text: str) -> Iterator[tuple[Key | None, str]]:
+    key, start = None, 0
+    for match in _KEY_PREFIX.finditer(text):
+        yield key, text[start : match.start()]
+        key, start = _key(match), match.end()
+    yield key, text[start:]
+
+
+def _key(match: re.Match[str]) -> Key:
+    sign = (match["sign"] or "").lower()
+    key = Key.parse(match["tonic"] + ("#" if sign[-1:] in ("#", "♯", "p") else "b" * bool(sign)))
+    mode = match["mode"]
+    return Key(key.tonic, mode in ("m", "-") or mode.lower().startswith("min")) if mode else key
+
+
+def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
+    """Whether a row of texts is more than sung words, or the numbers of strings and players."""
+    texts = [text.text for text in row]
+    if row[0].verse:
+        known = sum(bool(split_text(it) or _BARE_FIGURES.fullmatch(it)) for it in texts)
+        return row[0].verse == FIGURED_BASS or 2 * known > len(texts)
+    numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
+    if row[0].staff >= lowest_staff or any(text.numeral for text in row):
+        return bool(numerals) or not any(map(_WORD.fullmatch, texts))
+    return not numerals <= _STRINGS_AND_PLAYERS
+
+
+def _entry(onset: int, texts: Sequence[Text]) -> Entry:
+    entry = Entry(onset)
+    for text in texts:
+        found = split_text(text.text)
+        entry.key = next((it.key for it in reversed(found) if it.key), entry.key)
+        for written in found:
+            if written.figure:
+                entry.numerals.append(_with_figures(written, text, texts))
+        if not found and _LIKE_A_NUMERAL.fullmatch(last := text.text.rpartition(":")[2].strip()):
+            entry.unread.append(last)
+            entry.key = next((key for key, _ in _by_key(text.text) if key), entry.key)
+    return entry
+
+
+def _with_figures(written: Written, source: Text, texts: Sequence[Text]) -> Written:
+    """The numeral with the figures that stand under it as texts or verses of their own."""
+    bare = [text for text in texts if _BARE_FIGURES.fullmatch(text.text)]
+    own = [it for it in bare if it.staff == source.staff and it.verse != FIGURED_BASS]
+    digits = "".join(
+        sorted(re.findall(r"\d", "".join(it.text for it in own or bare)), reverse=True)
+    )
+    head, slash, applied = written.figure.partition("/")
+    whole = head + digits + slash + applied
+    if not digits or not is_figure(whole):
+        return written
+    return replace(written, figure=whole) if own else replace(written, given=whole)
