@@ -9,7 +9,8 @@ from chordwise.analysis import Analysis
 from chordwise.display.tags import Role, tag
 from chordwise.formats.readers import existing_pins, read_stream
 from chordwise.formats.readers.source import identify
-from chordwise.formats.writers.labelled import labelled_copy, page_of
+from chordwise.formats.readers.texts import document_of
+from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Pin
 from support.analyses import make_analysis
 from support.documents import (
@@ -79,7 +80,7 @@ def label(data, name, readings=READINGS):
 
 
 def texts(data):
-    page = page_of(identify(data, "copy", verbatim=True), read(data))
+    page = document_of(identify(data, "copy", verbatim=True), read(data))
     found = (replace(text, text=text.text.strip()) for text in page.texts.values())
     return sorted(found, key=lambda text: (text.onset, text.staff, text.text))
 

@@ -21,6 +21,7 @@ from chordwise.display.tags import (
     Role,
     has_role,
     is_ours,
+    is_stamped,
     is_unedited,
     note_names_of,
     plain_text,
@@ -40,7 +41,6 @@ from chordwise.display.typeset import (
     symbol_runs,
     width,
 )
-from chordwise.errors import ChordwiseError
 from chordwise.score import Score
 from chordwise.score.sections import section_starts
 from chordwise.theory.figures import parse_figure
@@ -58,6 +58,7 @@ NEAREST: dict[Row, float] = {"symbols": -2.0, "numerals": 3.5, "keys": 6.0}
 """How near to the staff each row may come."""
 
 _USUAL: dict[Row, float] = {"symbols": -4.0, "numerals": 6.5, "keys": 9.3}
+_FIRST_RELEASE_ROWS = (-4.0, 6.5, 9.0)
 _SIZE = 11.0
 _SMALL_SIZE = 9.0
 _NOTEHEAD = 1.3
@@ -166,11 +167,11 @@ class MarkFactory:
         first = min((symbol.onset for symbol in score.symbols), default=score.end)
         return cls(display, top, bottom, score.quarters(score.notes["onset"].min(initial=first)))
 
-    def symbol(self, onset: Fraction, symbol: str) -> Mark:
+    def symbol(self, onset: Fraction, symbol: str, key: str = "C") -> Mark:
         display = self.display
         if not display.native_symbols:
-            return self._centred(onset, "symbol", display.notation.symbol(symbol), "symbols")
-        symbol = transpose_symbol(display.notation.fingered(symbol), display.transposition)
+            return self._centred(onset, "symbol", display.notation.symbol(symbol, key), "symbols")
+        symbol = transpose_symbol(display.notation.fingered(symbol, key), display.transposition)
         runs = (Run(musescore_symbol(symbol, display.spelling)),)
         mark = self._mark(onset, "symbol", runs, "symbols")
         return replace(mark, native=True, names=SPELLINGS[display.spelling])
@@ -217,37 +218,30 @@ class MarkFactory:
         """A staff text of ours that the user has edited, typeset, unless that changes nothing."""
         if text.native or not is_ours(text.z) or is_unedited(text.z, text.text):
             return None
-        mark = self._typeset(text)
+        mark = self.typeset(text)
         if mark is None or (mark.plain == plain_text(text.text) and text.z == mark.z):
             return None
         return mark
 
-    def _typeset(self, text: ScoreText) -> Mark | None:
+    def typeset(self, text: ScoreText) -> Mark | None:
+        """A mark that says what a picked or edited text of ours says, if that is a label."""
         names = note_names_of(text.z)
         factory = replace(self, display=replace(self.display, native_numerals=False))
         if text.is_symbol and (symbol := symbol_in(text)):
             mark = self._centred(text.onset, "symbol", symbol_runs(symbol, names), "symbols")
         elif label := read_label(text):
             key = key_runs(label.key.name, label.mode, names) if label.key else ()
-            figure = self._typed(label.figure)
-            if not figure:
-                mark = self._key(text.onset, key)
-            elif key and not has_role(text.z, Role.NUMERAL):
+            figure = self.display.notation.typed(label.figure)
+            if key and figure:
                 mark = factory.pivot(text.onset, key, figure)
-            elif key:
-                mark = factory.pivot(text.onset, key, figure)
-                mark = replace(mark, kind="numeral", row="numerals", y=_USUAL["numerals"])
             else:
-                mark = factory.numeral(text.onset, figure)
+                mark = self._key(text.onset, key) if key else factory.numeral(text.onset, figure)
+            if has_role(text.z, Role.NUMERAL):
+                mark = replace(mark, kind="numeral", row="numerals", y=_USUAL["numerals"])
         else:
             return None
-        return replace(mark, staff=text.staff, names=names, edited=True)
-
-    def _typed(self, figure: str) -> Runs:
-        try:
-            return numeral_runs(figure)
-        except ChordwiseError:
-            return (Run(figure),) if figure else ()
+        picked = has_role(text.z, Role.PICKED) and is_unedited(text.z, text.text)
+        return replace(mark, staff=text.staff, names=names, picked=picked, edited=not picked)
 
     @property
     def _in_campania(self) -> bool:
@@ -276,6 +270,12 @@ class MarkFactory:
         )
 
 
+def was_dragged(x: float, y: float) -> bool:
+    """Whether a label of ours with this offset is no longer where we put it."""
+    unstamped = any(abs(y - row) < 0.001 for row in (*_FIRST_RELEASE_ROWS, *_USUAL.values()))
+    return not (unstamped or (is_stamped(y) and (not x or is_stamped(x))))
+
+
 def _centred(runs: Sequence[Run], size: float) -> float:
     """The offset that centres a text on a notehead, so that it uses the room on both sides."""
     return round(max(min((_NOTEHEAD - width(runs, size)) / 2, 0), -_FURTHEST_LEFT), 1)
@@ -302,7 +302,7 @@ def marks(
         if display.symbols and label.chord and not label.written and label.onset not in own.symbols:
             # Doubt is shown once: on the numeral, or on the symbol where that is all there is.
             doubts = display.doubts and not display.numerals
-            symbol = factory.symbol(label.onset, label.chord)
+            symbol = factory.symbol(label.onset, label.chord, label.key)
             found.append(_fitted(symbol, label, doubts, display.margins))
         if display.cadences and label.cadence and label.onset not in own.cadences:
             soon = label.onset + _CROWDED_WITHIN

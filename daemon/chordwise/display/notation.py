@@ -14,6 +14,7 @@ functions  T      D       S      T      D
 """
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from chordwise.analysis import Analysis, Label
@@ -28,7 +29,9 @@ from chordwise.display.typeset import (
     with_accidentals,
     with_symbol_accidentals,
 )
-from chordwise.score import NO_CHORD, Score
+from chordwise.errors import ChordwiseError
+from chordwise.score import Score
+from chordwise.score.capo import capo_fifths
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.chord_types import TYPE_OF_SUFFIX
 from chordwise.theory.figures import parse_figure, write_figure
@@ -36,10 +39,9 @@ from chordwise.theory.function import harmonic_function
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import is_common_tone_seventh, scale_number
 from chordwise.theory.numeral import Numeral
-from chordwise.theory.pitch import nearest_spelling
 from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol
-from chordwise.theory.typed import INVERSION_LETTERS, split_figure
+from chordwise.theory.typed import COMMON_TONE, INVERSION_LETTERS, FigureParts, split_figure
 
 _CADENCES = {
     "PAC": "perfect authentic cadence",
@@ -70,8 +72,8 @@ class Notation:
 
     @property
     def in_campania(self) -> bool:
-        """Whether numerals are made for that font, which takes any two digits for a stack."""
-        return self.name == "roman" and self.style != "pop"
+        """Whether numerals are made for that font, which would take the b of Ib for a flat."""
+        return self.name == "roman"
 
     def numeral(self, label: Label) -> Runs:
         """Empty under ``N.C.``."""
@@ -89,7 +91,7 @@ class Notation:
         if is_common_tone_seventh(numeral) and self.style != "pop":
             return Run("CT°"), Run("7", "sup")
         if self.name == "british":
-            return _british(numeral)
+            return _lettered(split_figure(write_figure(replace(numeral, cadential=False))))
         return _pop(numeral, chord) if self.style == "pop" else numeral_runs(write_figure(numeral))
 
     def key(self, key: str, mode: str = "") -> Runs:
@@ -101,15 +103,24 @@ class Notation:
         mode = label.mode or ("minor" if key.minor else "major")
         return f"{note_name(key.tonic, self.note_names)} {mode}"
 
-    def fingered(self, chord: str) -> str:
-        """The English symbol of the shape that sounds as `chord` under the capo."""
-        if not self.capo or chord == NO_CHORD:
-            return chord
-        root = split_symbol(chord)[0]
-        return transpose_symbol(chord, nearest_spelling(7 * root - self.capo, centre=2) - root)
+    def typed(self, figure: str) -> Runs:
+        """What the user has typed, with its own words."""
+        if self.style != "pop":
+            with suppress(ChordwiseError):
+                parts = split_figure(figure)
+                return _lettered(parts) if self.name == "british" else figure_runs(parts)
+        text = re.sub(r"M(?=\d)", "maj", figure).replace(COMMON_TONE, "CT°7")
+        match = re.fullmatch(r"([#b]*)([IViv]+|\d|)([^/]*)(.*)", text)
+        sign, degree, suffix, slash = match.groups() if match else ("", "", text, "")
+        return _chart(sign + degree, suffix, slash) if degree else (Run(text),) * bool(text)
 
-    def symbol(self, chord: str) -> Runs:
-        return symbol_runs(self.fingered(chord), self.note_names)
+    def fingered(self, chord: str, key: str) -> str:
+        """The English symbol of the shape that sounds as `chord` under the capo."""
+        fifths = capo_fifths(-self.capo, Key.parse(key).signature) if self.capo else 0
+        return transpose_symbol(chord, fifths) if fifths else chord
+
+    def symbol(self, chord: str, key: str = "C") -> Runs:
+        return symbol_runs(self.fingered(chord, key), self.note_names)
 
     def cadence(self, label: Label) -> str:
         """The cadence in words, or nothing."""
@@ -121,20 +132,25 @@ def is_phrygian(label: Label) -> bool:
     return label.cadence == "HC" and _PHRYGIAN in label.explanation
 
 
-def capo_fifths(capo: int) -> int:
-    """From what is fingered to what sounds, along the line of fifths."""
-    return nearest_spelling(capo, centre=0)
-
-
-def _british(numeral: Numeral) -> Runs:
-    parts = split_figure(write_figure(replace(numeral, cadential=False)))
+def _lettered(parts: FigureParts) -> Runs:
     if parts.numeral == "N":
         parts = replace(parts, accidental="b", numeral="II")
     digits = "".join(parts.digits)
-    if numeral.chord.quality.is_augmented_sixth or digits not in INVERSION_LETTERS:
+    if parts.numeral in ("It", "Fr", "Ger", "Cad") or digits not in INVERSION_LETTERS:
         return figure_runs(parts)
     *seventh, letter = INVERSION_LETTERS[digits]
     return figure_runs(replace(parts, digits=tuple(seventh)), letter)
+
+
+def _chart(degree: str, suffix: str, slash: str) -> Runs:
+    """After a number only digits are raised, since 5 and 7 would read as 57."""
+    raised = suffix[:1].isdigit() or not degree[-1].isdigit()
+    runs = (
+        Run(with_accidentals(degree)),
+        Run(with_symbol_accidentals(suffix), "sup" if raised else ""),
+        Run(with_accidentals(slash)),
+    )
+    return tuple(run for run in runs if run.text)
 
 
 def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
@@ -146,13 +162,7 @@ def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
 
 def _nashville(numeral: Numeral, chord: str) -> Runs:
     root, suffix, slash = _split(numeral, chord)
-    raised = suffix[:1].isdigit()  # or else 5 and 7 would read as 57
-    runs = (
-        Run(with_accidentals(scale_number(root, numeral.key))),
-        Run(with_symbol_accidentals(suffix), "sup" if raised else ""),
-        Run(with_accidentals(slash)),
-    )
-    return tuple(run for run in runs if run.text)
+    return _chart(scale_number(root, numeral.key), suffix, slash)
 
 
 def _pop(numeral: Numeral, chord: str) -> Runs:
@@ -170,10 +180,5 @@ def _pop(numeral: Numeral, chord: str) -> Runs:
     parts = split_figure(
         write_figure(Numeral(numeral.key, triad, numeral.tonicised if applied else None))
     )
-    runs = (
-        Run(with_accidentals(parts.accidental) + parts.numeral),
-        # A bare 6 is an inversion.
-        Run(with_symbol_accidentals("add6" if quality == "6" else quality), "sup"),
-        Run(with_accidentals(parts.applied + slash)),
-    )
-    return tuple(run for run in runs if run.text)
+    quality = "add6" if quality == "6" else quality  # a bare 6 is an inversion
+    return _chart(parts.accidental + parts.numeral, quality, parts.applied + slash)

@@ -1,10 +1,115 @@
-"""Straight rows and room for labels, where there is no layout to measure."""
+"""Straight rows and room for labels, estimated where there is no layout to measure.
 
+MuseScore moves a text outwards if it would touch anything, and so out of its row. Each row is
+therefore put beyond what lies under its labels, and notes are moved apart where labels would meet.
+Since we cannot know where systems begin, a row keeps its height from one written break to the next.
+Distances are in staff spaces.
+"""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import accumulate, groupby, pairwise
 
-from chordwise.display.marks import Mark
+from chordwise.display.marks import NEAREST, Mark
+from chordwise.display.outline import Outline
+from chordwise.display.skyline import reaches
+from chordwise.display.tags import room
 from chordwise.score import Score
 
+KEY_ROW_BELOW = 2.9  # from the numerals' baseline to the keys'
 
-def placed(marks: Sequence[Mark], score: Score) -> list[Mark]:
-    return list(marks)
+_BETWEEN_LABELS = 0.6
+_CLEARANCE = 0.5  # MuseScore's own, around a staff text
+_ASCENT, _DESCENT = 1.7, 0.5
+_NOTEHEAD_AND_GAP = 1.6
+_QUARTER_NOTE, _EXPONENT = 3.2, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
+_BAR_LINE = 1.8
+
+
+def placed(
+    marks: Sequence[Mark], score: Score, outline: Outline | None = None, *, strays: float = 0.0
+) -> list[Mark]:
+    """The marks with `y` and `room`. A share of `strays` may leave a row, to keep it close."""
+    outline = outline or Outline.of(score)
+    onsets = {score.quarters(it) for it in set(score.notes["onset"].tolist())}
+    times = sorted(onsets | {it.onset for it in marks})
+    gaps = _gaps(times, onsets, score, outline)
+    column = {time: index for index, time in enumerate(times)}
+    rooms = _rooms(marks, column, gaps, outline)
+    xs = list(accumulate(gap + rooms.get(time, 0) for time, gap in zip(times, gaps, strict=True)))
+
+    sides = {(mark.staff, mark.placement) for mark in marks}
+    skylines = {side: reaches(outline, times, *side) for side in sides}
+    under = defaultdict(list)
+    for mark in marks:
+        left = xs[column[mark.onset]] + mark.x
+        first = min(bisect_left(xs, left - _NOTEHEAD_AND_GAP), column[mark.onset])
+        last = max(bisect_right(xs, left + mark.width + _CLEARANCE), first + 1)
+        reach = max(skylines[mark.staff, mark.placement][first:last])
+        under[_row(mark, outline)].append(reach - KEY_ROW_BELOW * (mark.row == "keys"))
+    heights = {row: sorted(it)[-1 - int(strays * len(it))] for row, it in under.items()}
+    return [
+        replace(
+            mark, y=_baseline(mark, heights[_row(mark, outline)]), room=rooms.get(mark.onset, 0)
+        )
+        for mark in marks
+    ]
+
+
+def _row(mark: Mark, outline: Outline) -> tuple[int, str, int]:
+    return mark.staff, mark.placement, bisect_right(outline.breaks, mark.onset)
+
+
+def _baseline(mark: Mark, reach: float) -> float:
+    if mark.row == "symbols":
+        return round(min(-(reach + _CLEARANCE + _DESCENT), NEAREST["symbols"]), 1)
+    numerals = max(reach + _CLEARANCE + _ASCENT, NEAREST["numerals"])
+    return round(numerals + KEY_ROW_BELOW * (mark.row == "keys"), 1)
+
+
+def _gaps(
+    times: Sequence[Fraction], onsets: set[Fraction], score: Score, outline: Outline
+) -> list[float]:
+    """The least distance that MuseScore leaves before each moment."""
+    bar_lines = [score.quarters(it) for it in score.bar_onsets]
+    gaps = [0.0]
+    for before, time in pairwise(times):
+        gap = _NOTEHEAD_AND_GAP * (before in onsets)
+        if not outline.tight:
+            gap = max(gap, _QUARTER_NOTE * float(time - before) ** _EXPONENT)
+        bars = bisect_right(bar_lines, time) - bisect_right(bar_lines, before)
+        gaps.append(gap + _BAR_LINE * bars + 2 * _QUARTER_NOTE * max(bars - 1, 0))
+    return gaps[: len(times)]
+
+
+def _rooms(
+    marks: Sequence[Mark], column: dict[Fraction, int], gaps: Sequence[float], outline: Outline
+) -> dict[Fraction, float]:
+    """The leading space that keeps each label clear of the one before it in its row."""
+    xs = list(accumulate(gaps))
+    breaks = set(outline.breaks)
+    rooms: dict[Fraction, float] = {}
+    ends: dict[tuple[int, str], tuple[float, bool]] = {}  # of each row's last label
+    added = 0.0
+    for onset, group in groupby(sorted(marks, key=lambda it: it.onset), lambda it: it.onset):
+        here = list(group)
+        x = xs[column[onset]] + added
+        shortfall = max(
+            (
+                end + _BETWEEN_LABELS - x - mark.x
+                for mark in here
+                for end, native in [ends.get((mark.staff, mark.row), (-math.inf, False))]
+                if not (native and mark.native)  # MuseScore keeps its own elements apart
+            ),
+            default=0,
+        )
+        if shortfall > 0 and onset not in breaks and onset not in outline.spaced:
+            rooms[onset] = room(shortfall)
+            added, x = added + shortfall, x + shortfall
+        for mark in sorted(here, key=lambda it: it.x + it.width):
+            ends[mark.staff, mark.row] = (x + mark.x + mark.width, mark.native)
+    return rooms

@@ -24,6 +24,13 @@ class Edits:
     removals: list[Element] = field(default_factory=list)
     insertions: list[tuple[Element, str]] = field(default_factory=list)
 
+    def replace(self, element: Element, markup: str) -> None:
+        self.insertions.append((element, markup))
+        self.removals.append(element)
+
+    def __add__(self, other: "Edits") -> "Edits":
+        return Edits(self.removals + other.removals, self.insertions + other.insertions)
+
 
 def splice(data: bytes, root: Element, edits: Edits) -> bytes:
     """Apply edits to the document from which `root` was parsed.
@@ -31,6 +38,8 @@ def splice(data: bytes, root: Element, edits: Edits) -> bytes:
     An insertion copies the indentation of the element that it precedes, and a removal takes the
     space that follows it, so that one undoes the other exactly.
     """
+    if not (edits.removals or edits.insertions):
+        return data
     text = to_utf8(data)
     spans = _spans(text, root, {*edits.removals, *(anchor for anchor, _ in edits.insertions)})
     changes = []

@@ -70,14 +70,14 @@ def existing_pins(data: bytes, name: str) -> "tuple[Pin, ...]":
     """The keys and numerals in a MusicXML or MuseScore file that the user wrote or edited."""
     from chordwise.display.texts import text_pins
     from chordwise.formats.readers.source import XmlSource, identify
-    from chordwise.formats.writers.labelled import page_of
+    from chordwise.formats.readers.texts import document_of
 
     with naming(name):
         source = identify(data, name, verbatim=True)
         if not isinstance(source, XmlSource):
             return ()
         score = read_source(source)
-        return text_pins(page_of(source, score).texts.values(), score)
+        return text_pins(document_of(source, score).texts.values(), score)
 
 
 @contextmanager

@@ -1,50 +1,69 @@
-"""A copy of a score file with labels added and nothing else changed.
+"""A copy of a score file with labels added, room made for them and nothing else changed.
 
 Labels of an earlier run, or of the plugin, are replaced unless the user has edited them. MusicXML
 and MuseScore files keep their format; the other formats become MusicXML.
 """
 
-from contextlib import suppress
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from dataclasses import replace
 
-from chordwise.display.marks import marks
-from chordwise.errors import ChordwiseError
+from chordwise.analysis import Analysis
+from chordwise.display.marks import Display, MarkFactory, marks
+from chordwise.display.notation import Notation
+from chordwise.display.placing import placed
+from chordwise.display.tags import is_ours
 from chordwise.formats.common.archive import rewrite
+from chordwise.formats.common.document import ScoreDocument
 from chordwise.formats.common.markup import parse_xml
-from chordwise.formats.common.page import Page
-from chordwise.formats.common.splice import splice
-from chordwise.formats.musescore.labels import MuseScorePage, copies_in_parts, musescore_page
+from chordwise.formats.common.splice import Edits, splice
+from chordwise.formats.musescore.labels import MuseScoreDocument
+from chordwise.formats.musescore.parts import RemovedLabels
 from chordwise.formats.musicxml.engraving import write_musicxml
-from chordwise.formats.musicxml.labels import MusicXmlPage
-from chordwise.formats.readers import naming, read_source
+from chordwise.formats.readers import naming
 from chordwise.formats.readers.source import Kind, PlainSource, XmlSource, identify, suffix_of
+from chordwise.formats.readers.texts import document_of
+from chordwise.formats.writers.result import Analysed, Result
+from chordwise.formats.writers.transcription import transcribe
 from chordwise.score import Score
 
-if TYPE_CHECKING:
-    from chordwise.analysis import Analysis
+_STRAYS = 0.015  # the share of labels that may step out, so that one low note does not sink a row
 
 
-def labelled_copy(data: bytes, name: str, score: Score, analysis: "Analysis") -> tuple[str, bytes]:
+def write(analysed: Analysed) -> Result:
+    return Result(*labelled_copy(analysed.data, analysed.name, analysed.score, analysed.analysis))
+
+
+def labelled_copy(data: bytes, name: str, score: Score, analysis: Analysis) -> tuple[str, bytes]:
     """The extension and contents of the copy. An analysis without labels just removes ours."""
+    return edited_copy(data, name, score, lambda document: _labelling(document, analysis))
+
+
+def edited_copy(
+    data: bytes, name: str, score: Score, edit: Callable[[ScoreDocument], Edits]
+) -> tuple[str, bytes]:
+    """The extension and contents of a copy. A label that is removed leaves the parts too."""
     with naming(name):
         source = identify(data, name, verbatim=True)
         if isinstance(source, PlainSource):
-            source = _as_source(_converted(source, score))
-        page = page_of(source, score)
-        edits = page.relabel(marks(score, analysis, texts=list(page.texts.values())))
-        linked = page.linked_labels() if isinstance(page, MuseScorePage) else set()
-        edits.removals += copies_in_parts(source.root, score, linked).removals
-        labelled = splice(source.data, source.root, edits)
+            musicxml = transcribe(source, score)
+            source = XmlSource(Kind.MUSICXML, musicxml, parse_xml(musicxml, verbatim=True))
+        document = document_of(source, score)
+        edits = edit(document)
+        removed = None
+        if isinstance(document, MuseScoreDocument):
+            removed = RemovedLabels(document, edits.removals)
+            edits += removed.from_parts(source.root)
+        copy = splice(source.data, source.root, edits)
 
         def without_copies(member: str, content: bytes) -> bytes:
-            if not (linked and member.startswith("Excerpts/") and member.endswith(".mscx")):
+            if not (removed and member.startswith("Excerpts/") and member.endswith(".mscx")):
                 return content
             root = parse_xml(content, verbatim=True)
-            return splice(content, root, copies_in_parts(root, score, linked))
+            return splice(content, root, removed.from_parts(root))
 
         if source.archive:
-            labelled = rewrite(source.archive, labelled, without_copies)
-        return _suffix(source, name), labelled
+            copy = rewrite(source.archive, copy, without_copies)
+        return _suffix(source, name), copy
 
 
 def as_musicxml(data: bytes, name: str, score: Score) -> bytes:
@@ -52,35 +71,34 @@ def as_musicxml(data: bytes, name: str, score: Score) -> bytes:
     with naming(name):
         source = identify(data, name, verbatim=True)
         if isinstance(source, PlainSource):
-            return _converted(source, score)
+            return transcribe(source, score)
         if source.kind is Kind.MUSESCORE:
             return write_musicxml(score)
-        return splice(source.data, source.root, page_of(source, score).relabel(()))
+        return splice(source.data, source.root, document_of(source, score).relabel(()))
 
 
-def page_of(source: XmlSource, score: Score) -> Page:
-    return (MusicXmlPage if source.kind is Kind.MUSICXML else musescore_page)(source.root, score)
-
-
-def _as_source(musicxml: bytes) -> XmlSource:
-    return XmlSource(Kind.MUSICXML, musicxml, parse_xml(musicxml, verbatim=True))
-
-
-def _converted(source: PlainSource, score: Score) -> bytes:
-    """music21's export keeps words and markings, but serves only if it moved no note or bar."""
-    if source.kind is not Kind.MIDI:
-        from chordwise.formats.readers.notation import export_musicxml
-
-        with suppress(ChordwiseError):
-            exported = export_musicxml(source)
-            if _outline(read_source(_as_source(exported))) == _outline(score):
-                return exported
-    return write_musicxml(score)
-
-
-def _outline(score: Score) -> object:
-    struck = score.notes[~score.notes["tied"]][["onset", "pitch", "staff"]].tolist()
-    return score.ticks_per_quarter, score.bar_onsets, sorted(struck)
+def _labelling(document: ScoreDocument, analysis: Analysis) -> Edits:
+    if not analysis.labels:
+        return document.relabel(())
+    score = document.score
+    asked = Display(margins=False, notation=Notation.of(analysis, score))
+    factory = MarkFactory.of(score, asked)
+    asked = replace(asked, staves=(factory.top, factory.bottom))
+    display = document.display(asked, native=analysis.presentation.native)
+    factory = replace(factory, display=display)
+    # What the user has picked or retyped moves with its row.
+    restated = {
+        element: mark
+        for element, text in document.texts.items()
+        if is_ours(text.z)
+        and not (text.replaceable or text.native or document.is_dragged(element))
+        and (mark := factory.typeset(text))
+    }
+    wanted = [*restated.values(), *marks(score, analysis, display, list(document.texts.values()))]
+    outline = document.outline({mark.staff for mark in wanted})
+    edits = document.relabel(placed(wanted, score, outline, strays=_STRAYS))
+    edits.removals += [it for element in restated for it in document.remains(element)]
+    return edits
 
 
 def _suffix(source: XmlSource, name: str) -> str:

@@ -1,0 +1,89 @@
+"""What stands around the staves of a score, as far as labels have to keep clear of it.
+
+Times are in quarter notes. A `line` counts half spaces down from the top line, as in MuseScore.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from fractions import Fraction
+from statistics import median
+from typing import Literal, NamedTuple
+
+from chordwise.score import Score
+from chordwise.theory.pitch import alteration, letter_steps
+
+SignKind = Literal[
+    "articulation", "slur", "tuplet", "fermata", "dynamic", "ottava", "pedal", "lyric", "text"
+]
+Side = Literal["above", "below", ""]  # empty where the stems decide
+
+TREBLE_TOP, BASS_TOP = 38, 26  # the `step` of each clef's top line
+_MIDDLE_C = 60
+
+
+class Stack(NamedTuple):
+    """The noteheads on one stem, from the line of the highest to that of the lowest."""
+
+    onset: Fraction
+    duration: Fraction
+    staff: int
+    voice: int
+    top: int
+    bottom: int
+    stem: Side = ""
+
+
+class Sign(NamedTuple):
+    """Anything else outside a staff."""
+
+    kind: SignKind
+    staff: int
+    side: Side
+    start: Fraction
+    end: Fraction
+    lines: int = 1  # of text; for a lyric, its verse
+    reach: float = 0.0  # staff spaces from the staff to its baseline, if the user has moved it
+
+
+@dataclass(slots=True)
+class Outline:
+    stacks: list[Stack] = field(default_factory=list)
+    signs: list[Sign] = field(default_factory=list)
+    breaks: list[Fraction] = field(default_factory=list)  # where a system is made to begin
+    spaced: set[Fraction] = field(default_factory=set)  # where the user has set a leading space
+    complete: bool = True  # or else slurs, hairpins and pedal marks may be anywhere
+    tight: bool = True  # spaced by MuseScore 3, where a long note may get no more than a short one
+
+    @classmethod
+    def of(cls, score: Score) -> "Outline":
+        """From the notes alone, each staff in the clef that suits it."""
+        rows = score.notes[["onset", "duration", "staff", "voice", "pitch", "fifths"]].tolist()
+        pitches, steps = defaultdict(list), defaultdict(list)
+        for *place, pitch, fifths in rows:
+            pitches[place[2]].append(pitch)
+            steps[tuple(place)].append(step(pitch, fifths))
+        tops = {
+            staff: BASS_TOP if median(notes) < _MIDDLE_C else TREBLE_TOP
+            for staff, notes in pitches.items()
+        }
+        stacks = [
+            Stack(
+                score.quarters(onset),
+                score.quarters(duration),
+                staff,
+                voice,
+                tops[staff] - max(heads),
+                tops[staff] - min(heads),
+            )
+            for (onset, duration, staff, voice), heads in steps.items()
+        ]
+        return cls(stacks, complete=False)
+
+
+def step(pitch: int, fifths: int) -> int:
+    """How many letters a note lies above C0.
+
+    >>> step(77, -1) == TREBLE_TOP  # F5
+    True
+    """
+    return 7 * ((pitch - alteration(fifths)) // 12 - 1) + letter_steps(fifths)
