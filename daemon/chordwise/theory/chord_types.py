@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from chordwise.theory.chord import Quality
 from chordwise.theory.key import MAJOR_SCALE
 
+MAJOR_THIRD, MINOR_THIRD, FIFTH = 4, -3, 1
+THIRDS = (MAJOR_THIRD, MINOR_THIRD)
+
 
 @dataclass(frozen=True, slots=True)
 class ChordType:
@@ -94,7 +97,6 @@ CHORD_TYPES = (
 TYPE_OF_SUFFIX = {kind.suffix: kind for kind in CHORD_TYPES}
 FAMILIES = tuple(kind for kind in CHORD_TYPES if kind.family == kind.suffix)
 
-_THIRDS = (degree_interval("b3"), degree_interval("3"))
 _WEIGHTS = {
     degree_interval(degree): weight
     for degrees, weight in (("b3 3", 8), ("bb7 b7 7", 5), ("b5 #5", 3))
@@ -112,7 +114,7 @@ def nearest_type(intervals: Iterable[int]) -> ChordType:
 
     def distance(kind: ChordType) -> float:
         lost = given.difference(kind.intervals)
-        invented = set(kind.intervals) - given - set(kind.optional).difference(_THIRDS)
+        invented = set(kind.intervals) - given - set(kind.optional).difference(THIRDS)
         return sum(_WEIGHTS.get(interval, 1) for interval in lost) + 1.5 * sum(
             _WEIGHTS.get(interval, 1) for interval in invented
         )

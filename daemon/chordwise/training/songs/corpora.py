@@ -1,0 +1,214 @@
+"""Public songs with musicians' chords, under their fixed splits.
+
+A folder of songs holds ``arrangements/SPLIT/``, ``leadsheets/SPLIT/`` and ``charts/``. None of these
+corpora forbids commercial use.
+"""
+
+import csv
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from chordwise.errors import ChordwiseError
+from chordwise.formats.readers import SCORE_SUFFIXES, read_score
+from chordwise.score import Bar, Score
+from chordwise.theory.chord_types import MINOR_THIRD, TYPE_OF_SUFFIX
+from chordwise.theory.key import Key
+from chordwise.theory.pitch import nearest_spelling, parse_pitch, pitch_class
+from chordwise.theory.symbols import Symbol, parse_symbol
+from chordwise.training.songs import harte
+from chordwise.training.songs.chart import third
+from chordwise.training.songs.song import Harmony, Song, as_chart, without_repeats
+
+CHORDS_SUFFIX = ".chords.tsv"
+
+_CHART_TICKS = 24
+_CLEAR_MODE = 0.85  # of the time of a chart's tonic chords that have a third
+_PLAINER = {"sus2": "", "sus4": "", "aug": "", "7#5": "7", "m(maj7)": "m"}
+
+Row = dict[str, str]
+
+
+class Corpus(NamedTuple):
+    path: str
+    source: str
+    licence: str
+
+
+CORPORA = (
+    Corpus(
+        "arrangements",
+        "POP909-CL (Yao, Chen, Dubnov and Berg-Kirkpatrick 2026), "
+        "after POP909 (Wang and others 2020)",
+        "MIT",
+    ),
+    Corpus("leadsheets", "OpenEWLD (Simonetta, Carnovalini, Orio and Rodà 2018)", "MIT"),
+    Corpus("charts/billboard.tsv", "McGill Billboard (Burgoyne, Wild and Fujinaga 2011)", "CC0"),
+    Corpus("charts/rock.tsv", "The Rock Corpus (de Clercq and Temperley 2011)", "CC BY 4.0"),
+)
+
+
+def read_rows(table: Path) -> list[Row]:
+    try:
+        with table.open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.DictReader(file, delimiter="\t"))
+    except (OSError, UnicodeError, csv.Error) as error:
+        raise ChordwiseError(f"cannot read the table {table}: {error}") from None
+
+
+def scores_with_tables(folder: Path, suffix: str) -> Iterator[tuple[str, Score, Path]]:
+    """For each table NAME + `suffix`: NAME, the score of that name without its symbols, the table."""
+    tables = sorted(folder.glob(f"*{suffix}"))
+    if not tables:
+        raise ChordwiseError(f"{folder} has no *{suffix} files")
+    for table in tables:
+        name = table.name.removesuffix(suffix)
+        paths = (folder / (name + ending) for ending in sorted(SCORE_SUFFIXES))
+        path = next(filter(Path.is_file, paths), None)
+        if path is None:
+            raise ChordwiseError(f"{table} has no score of the same name beside it")
+        yield name, replace(read_score(path), symbols=()), table
+
+
+def load_arrangements(folder: Path, split: str) -> list[Song]:
+    """Piano arrangements, whose labels have only the types of `FAMILIES`."""
+    songs = []
+    for name, score, table in scores_with_tables(folder / "arrangements" / split, CHORDS_SUFFIX):
+        harmonies = []
+        for row in read_rows(table):
+            harmony = _harte_harmony(row, score.ticks_per_quarter)
+            key = Key.parse(row["key"]) if row["key"] else None
+            harmonies.append(replace(harmony, tonic=key.tonic, minor=key.minor) if key else harmony)
+        songs.append(Song(name, "arrangements", score, without_repeats(harmonies)))
+    return songs
+
+
+def load_leadsheets(folder: Path, split: str) -> list[Song]:
+    """Tunes with their own symbols. A key is known where it is the signature's and closes."""
+    paths = sorted((folder / "leadsheets" / split).glob("*.mxl"))
+    if not paths:
+        raise ChordwiseError(f"{folder} has no leadsheets/{split}/*.mxl")
+    return [_leadsheet(path.stem, read_score(path)) for path in paths]
+
+
+def load_melodies(folder: Path, split: str) -> list[Song]:
+    """The lead sheets' tunes with plain triads and sevenths in root position."""
+    return [
+        Song(song.name, "melodies", song.score, without_repeats(map(_plain, song.harmonies)))
+        for song in load_leadsheets(folder, split)
+    ]
+
+
+def load_charts(folder: Path, split: str) -> list[Song]:
+    """The charts of both corpora, each of which is a school."""
+    tables = (folder / corpus.path for corpus in CORPORA if corpus.path.startswith("charts/"))
+    return [song for table in tables for song in read_charts(table, split)]
+
+
+def read_charts(table: Path, split: str) -> list[Song]:
+    """Symbols over empty bars without a signature; one song for each analyst's reading."""
+    readings: dict[str, list[Row]] = defaultdict(list)
+    try:
+        for row in read_rows(table):
+            if row["split"] == split:
+                readings[f"{row['song']} {row.get('analyst', '')}".strip()].append(row)
+        return [_chart(name, table.stem, rows) for name, rows in readings.items()]
+    except (KeyError, TypeError, ValueError, ZeroDivisionError) as error:
+        raise ChordwiseError(f"{table} is no table of charts: {error!r}") from None
+
+
+def _harmony(onset: int, symbol: Symbol | None, silent: bool) -> Harmony:
+    return Harmony(onset, *symbol) if symbol else Harmony(onset, silent=silent)
+
+
+def _harte_harmony(row: Row, ticks_per_quarter: int) -> Harmony:
+    onset = round(Fraction(row["start"]) * ticks_per_quarter)
+    return _harmony(onset, harte.parse_harte(row["chord"]), row["chord"] == harte.NO_CHORD)
+
+
+def _plain(harmony: Harmony) -> Harmony:
+    if harmony.kind is None:
+        return harmony
+    family = harmony.kind.family
+    return replace(harmony, kind=TYPE_OF_SUFFIX[_PLAINER.get(family, family)], bass=harmony.root)
+
+
+def _is_minor(harmony: Harmony, tonic: int) -> bool | None:
+    """The mode of a chord on this tonic; None for another chord, or one without a third."""
+    if harmony.kind is None or pitch_class(harmony.root - tonic):
+        return None
+    interval = third(harmony.kind)
+    return None if interval is None else interval == MINOR_THIRD
+
+
+def _leadsheet(name: str, score: Score) -> Song:
+    written = [_harmony(each.onset, parse_symbol(each.text), True) for each in score.symbols]
+    harmonies = [] if written and not written[0].onset else [Harmony(0, silent=True)]
+    for signature, group in groupby(
+        written, lambda harmony: score.bars[score.bar_index(harmony.onset)].key_signature
+    ):
+        passage = list(group)
+        key = _closing_key(passage, signature)
+        harmonies += [replace(h, tonic=key.tonic, minor=key.minor) if key else h for h in passage]
+    return Song(name, "leadsheets", replace(score, symbols=()), without_repeats(harmonies))
+
+
+def _closing_key(passage: Sequence[Harmony], signature: int) -> Key | None:
+    """The key of this signature whose tonic chord ends the passage, or comes just before its end."""
+    chords = without_repeats(harmony for harmony in passage if harmony.kind)
+    for harmony in reversed(chords[-2:]):
+        for key in (Key(signature), Key(signature + 3, minor=True)):
+            if _is_minor(harmony, key.tonic) == key.minor:
+                return key
+    return None
+
+
+def _chart(name: str, school: str, rows: Sequence[Row]) -> Song:
+    score = Score.build([], _chart_bars(rows), _CHART_TICKS)
+    harmonies = [
+        _respelled(_harte_harmony(row, _CHART_TICKS), parse_pitch(row["tonic"])) for row in rows
+    ]
+    song = Song(name, school, score, without_repeats(harmonies))
+    modes = _clear_modes(song)
+    moded = (replace(harmony, minor=modes.get(harmony.tonic)) for harmony in song.harmonies)
+    return as_chart(replace(song, harmonies=tuple(moded)))
+
+
+def _respelled(harmony: Harmony, tonic: int) -> Harmony:
+    """The harmony with its tonic, and its root spelled as in that key."""
+    if harmony.kind is None:
+        return replace(harmony, tonic=tonic)
+    leading = harmony.kind.family in ("dim", "dim7", "m7b5")
+    root = nearest_spelling(pitch_class(harmony.root), tonic + (4 if leading else 0))
+    return replace(harmony, root=root, bass=harmony.bass + root - harmony.root, tonic=tonic)
+
+
+def _chart_bars(rows: Iterable[Row]) -> list[Bar]:
+    """Bars from each change of metre to the next, the last of them perhaps short."""
+    bars: list[Bar] = []
+    start = 0
+    for metre, group in groupby(rows, lambda row: row["metre"]):
+        beats, beat_type = map(int, metre.split("/"))
+        length = 4 * _CHART_TICKS * beats // beat_type
+        end = round(Fraction(list(group)[-1]["end"]) * _CHART_TICKS)
+        for onset in range(start, end, length):
+            bars.append(Bar(onset, min(length, end - onset), str(len(bars) + 1), beats, beat_type))
+        start = end
+    return bars
+
+
+def _clear_modes(song: Song) -> dict[int | None, bool]:
+    """Whether each tonic is minor, where its chords leave no doubt."""
+    times: Counter[tuple[int, bool]] = Counter()
+    for harmony, end in song.spans():
+        if harmony.tonic is not None and (minor := _is_minor(harmony, harmony.tonic)) is not None:
+            times[harmony.tonic, minor] += end - harmony.onset
+    return {
+        tonic: minor
+        for (tonic, minor), time in times.items()
+        if time >= _CLEAR_MODE * (time + times[tonic, not minor])
+    }
