@@ -2,6 +2,8 @@
 
 from chordwise.theory.pitch import nearest_spelling
 
+MAX_FRET = 24
+
 
 def capo_fifths(fret: int, key_signature: int) -> int:
     """The interval from fingered to sounding pitch that gives the simplest key signature.

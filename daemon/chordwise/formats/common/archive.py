@@ -1,7 +1,6 @@
 """The zip container of `.mxl` and `.mscz` files. Nothing is ever unpacked to disk."""
 
 import io
-import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -18,7 +17,6 @@ MAX_RATIO = 500  # of unpacked to packed size; scores reach about 50
 _SMALL_BYTES = 2_000_000  # harmless at any ratio
 
 _CONTAINER = "META-INF/container.xml"
-_PATH = re.compile(r"""full-path=(["'])(.{1,500}?)\1(?=\s*/?>|\s+media-type)""")
 _SCORE_MEMBERS = (".mscx", ".musicxml", ".xml")
 
 
@@ -30,6 +28,12 @@ def unpack_score(data: bytes) -> bytes:
     """The main score in an archive."""
     with _opened(data) as archive:
         return _read(archive, _score_member(archive))
+
+
+def unpack_file(data: bytes, name: str) -> bytes | None:
+    """A file in an archive, if it is there."""
+    with _opened(data) as archive:
+        return _read(archive, archive.getinfo(name)) if name in archive.namelist() else None
 
 
 def rewrite(data: bytes, score: bytes, edit: Callable[[str, bytes], bytes]) -> bytes:
@@ -85,4 +89,4 @@ def _listed(container: bytes) -> list[str]:
     try:
         return [entry.get("full-path", "") for entry in parse_xml(container).iter("{*}rootfile")]
     except ChordwiseError:
-        return [match[2] for match in _PATH.finditer(container.decode(errors="replace"))]
+        return []

@@ -40,6 +40,7 @@ class DraftBar:
     rows: list[Row] = field(default_factory=list)
     line: BarLine = ""
     symbols: dict[Time, str] = field(default_factory=dict)  # as `WrittenSymbol.text`, by onset
+    corrections: set[Time] = field(default_factory=set)  # the onsets of symbols that are such
 
 
 @dataclass(slots=True)
@@ -109,7 +110,11 @@ class Draft:
         return replace(
             score,
             symbols=tuple(
-                WrittenSymbol(bar.onset + ticks[time], _one_line(text, MAX_SYMBOL))
+                WrittenSymbol(
+                    bar.onset + ticks[time],
+                    _one_line(text, MAX_SYMBOL),
+                    time in drafted.corrections,
+                )
                 for bar, drafted in zip(bars, self.bars, strict=True)
                 for time, text in sorted(drafted.symbols.items())
                 if 0 <= ticks[time] < bar.duration

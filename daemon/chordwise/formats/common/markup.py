@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from operator import itemgetter
 from typing import Any, TypeAlias
 
@@ -21,6 +22,8 @@ children: Callable[[Any], list[Element]] = itemgetter(slice(None))
 MAX_TAGS = 6_000_000  # opening and closing tags and attributes together
 MAX_DEPTH = 256  # libxml2's own
 
+OUR_INSTRUCTION = "chordwise"  # the target of the processing instructions that tag our labels
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
@@ -32,6 +35,8 @@ _MARKS = (
     (b"<\0", "utf-16-le"),
     (b"\0<", "utf-16-be"),
 )
+_CONTROL = re.compile(rb"[\x01-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*1?[\da-fA-F]|0*(?:[12]?\d|3[01]));")
+_BARE_AMPERSAND = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos|#\w{1,8});)")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}?encoding\s*=\s*[\"']([\w.:-]+)")
 
 
@@ -59,14 +64,19 @@ def to_utf8(data: bytes) -> bytes:
     if encoding == "utf-8":
         return data
     try:
-        return data.decode(encoding).encode()
+        odd_padding = encoding.startswith("utf-16") and len(data) % 2 and data.endswith(b"\0")
+        return (data[:-1] if odd_padding else data).decode(encoding).encode()
     except UnicodeError:
         raise ChordwiseError(f"the text is not valid {encoding}: cut short or damaged") from None
 
 
 def parse_xml(data: bytes, *, verbatim: bool = False) -> Element:
-    """The root of a document. Comments and indentation are dropped unless `verbatim`."""
-    data = to_utf8(data).removeprefix(codecs.BOM_UTF8).lstrip()
+    """The root of a document. Comments and indentation are dropped unless `verbatim`.
+
+    Exporters pad files with NULs, and let control characters and bare ampersands into titles and
+    lyrics. None of that is damage to the music.
+    """
+    data = to_utf8(data).removeprefix(codecs.BOM_UTF8).lstrip().rstrip(b"\0\x1a \t\r\n")
     if not data.startswith(b"<"):
         raise ChordwiseError("not a score: the file is not XML")
     if b"<!ENTITY" in data:
@@ -80,10 +90,12 @@ def parse_xml(data: bytes, *, verbatim: bool = False) -> Element:
         no_network=True,
         remove_blank_text=not verbatim,
         remove_comments=not verbatim,
-        remove_pis=not verbatim,
+        remove_pis=not verbatim and f"<?{OUR_INSTRUCTION}".encode() not in data,
     )
-    try:
+    with suppress(etree.XMLSyntaxError):
         return etree.fromstring(data, parser)
+    try:
+        return etree.fromstring(_BARE_AMPERSAND.sub(b"&amp;", _CONTROL.sub(b" ", data)), parser)
     except etree.XMLSyntaxError as error:
         raise ChordwiseError(_syntax_problem(str(error.msg))) from None
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import USUAL_TICKS, Time, exact
-from chordwise.formats.common.markup import Element, Fields, whole_number
+from chordwise.formats.common.markup import Element, Fields, children, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
 WHOLE = 4 * USUAL_TICKS
@@ -49,11 +49,13 @@ class Clock:
         """Each child of a voice with its tag, onset, duration and, for a chord, its fields."""
         now: Time = 0
         scales = [self._scale]  # then one for each open tuplet
-        for element in voice:
+        for element in children(voice):
             tag = element.tag
             if tag in ("Chord", "Rest", "RepeatMeasure", "MeasureRepeat"):
-                fields = {child.tag: child for child in element}
-                duration = exact(_length(fields) * scales[-1], 1)
+                fields = {child.tag: child for child in children(element)}
+                duration = _length(fields)
+                if scales[-1] != 1:
+                    duration = exact(duration * scales[-1], 1)
                 yield element, tag, now, duration, fields
                 now += duration
                 continue

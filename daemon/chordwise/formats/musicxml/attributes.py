@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import product
 from math import lcm
 
 from chordwise.errors import ChordwiseError
+from chordwise.formats.common.draft import Time
 from chordwise.formats.common.markup import Element, whole_number
 from chordwise.formats.musicxml.timing import decimal
-from chordwise.score.limits import MAX_STAVES, check_count
+from chordwise.score.limits import MAX_BEATS, MAX_STAVES, check_count
 from chordwise.theory.pitch import nearest_spelling, pitch_class, spell
 
 
@@ -18,6 +20,29 @@ class Staff:
     semitones: int = 0
     fifths: int = 0
     clef: str = "G"
+    repeat: int = 0  # how far back this bar's repeat sign points
+    next_repeat: int = 0
+    beat_repeat: bool = False
+    slashes: dict[Time, bool] = field(default_factory=dict)  # where in this bar they start and stop
+    unslashed_voices: frozenset[str] = frozenset()
+
+    def is_slash(self, onset: Time, voice: str) -> bool:
+        since = max((time for time in self.slashes if time <= onset), default=None)
+        return since is not None and self.slashes[since] and voice not in self.unslashed_voices
+
+    def set_style(self, style: Element, onset: Time) -> None:
+        start = style.get("type") == "start"
+        if style.tag == "measure-repeat":
+            self.next_repeat = whole_number(style.text, "a bar repeat", 1) if start else 0
+            self.repeat = self.repeat if onset else self.next_repeat
+        elif style.tag == "beat-repeat":
+            self.beat_repeat = start
+        elif style.tag == "slash":
+            self.slashes[onset] = start
+            check_count(len(self.slashes), MAX_BEATS, "changes of style in a bar")
+            if start:
+                voices = style.iterchildren("except-voice")
+                self.unslashed_voices = frozenset((it.text or "").strip() for it in voices)
 
 
 @dataclass(slots=True)
@@ -27,7 +52,7 @@ class Attributes:
     staves: list[Staff] = field(default_factory=lambda: [Staff()])
     written_key: int = 0
     metre: tuple[int, int] | None = None
-    repeated_bars: int = 0  # how far back a bar-repeat sign points
+    capo_details: Element | None = None
 
     @property
     def concert_key(self) -> int:
@@ -41,7 +66,13 @@ class Attributes:
         self.staves += [Staff(top.semitones, top.fifths) for _ in range(len(self.staves), count)]
         return count - 1
 
-    def update(self, attributes: Element) -> None:
+    def begin_bar(self) -> None:
+        for staff in self.staves:
+            staff.repeat = staff.next_repeat
+            if staff.slashes:
+                staff.slashes = {0: True} if staff.slashes[max(staff.slashes)] else {}
+
+    def update(self, attributes: Element, onset: Time = 0) -> None:
         for element in attributes:
             match element.tag:
                 case "staves":
@@ -55,9 +86,16 @@ class Attributes:
                     staff.clef = (element.findtext("sign") or "").strip()
                 case "transpose":
                     self._transpose(element)
-                case "measure-style" if (sign := element.find("measure-repeat")) is not None:
-                    bars = whole_number(sign.text, "a bar repeat", 1)
-                    self.repeated_bars = bars if sign.get("type") == "start" else 0
+                case "staff-details" if element.find("capo") is not None:
+                    self.capo_details = element
+                case "measure-style":
+                    for staff, style in product(self._staves_of(element), element):
+                        staff.set_style(style, onset)
+
+    def _staves_of(self, element: Element) -> list[Staff]:
+        """The staff that an element names, or else all."""
+        number = element.get("number")
+        return [self.staves[self.staff_index(number)]] if number else self.staves
 
     def _transpose(self, element: Element) -> None:
         semitones = round(decimal(element.findtext("chromatic") or "0", "a transposition"))
@@ -66,8 +104,7 @@ class Attributes:
         fifths = 7 * semitones - 12 * steps
         if abs(fifths) > 12 or element.find("diatonic") is None:
             fifths = nearest_spelling(semitones, centre=0)
-        number = element.get("number")
-        for staff in [self.staves[self.staff_index(number)]] if number else self.staves:
+        for staff in self._staves_of(element):
             staff.semitones, staff.fifths = semitones + 12 * octaves, fifths
 
 
@@ -82,7 +119,7 @@ def _metre(time: Element) -> tuple[int, int] | None:
         except ValueError:
             return None  # the standard allows any text here
     common = lcm(*(beat_type for _, beat_type in terms))
-    if not terms or not common:
+    if not terms or min(map(min, terms)) < 1:
         return None
     return sum(beats * common // beat_type for beats, beat_type in terms), common
 

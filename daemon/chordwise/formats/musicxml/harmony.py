@@ -1,133 +1,86 @@
-"""The chord symbol that a MusicXML `harmony` stands for.
+"""The chord symbols of a MusicXML part."""
 
-Its `kind` and `degree`s say which chord it is. The `text` of the kind is only how part of it is
-printed: ``7`` may stand before a flat ninth that has a degree of its own.
-"""
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from math import ceil
 
-from chordwise.formats.common.markup import Element
+from lxml import etree
+
+from chordwise.formats.common.draft import Time
+from chordwise.formats.common.markup import OUR_INSTRUCTION, Element, whole_number
+from chordwise.formats.common.symbols import FoundSymbol, symbol_text
+from chordwise.formats.musicxml.kinds import Degree, kind_suffix
 from chordwise.formats.musicxml.timing import decimal
-from chordwise.score.model import NO_CHORD
-from chordwise.theory.pitch import spell
-from chordwise.theory.symbols import write_symbol
+from chordwise.theory.pitch import LETTERS, spell
+from chordwise.theory.symbols import NO_CHORD, read_symbol
 
-_SUFFIXES = {
-    "major": "",
-    "minor": "m",
-    "augmented": "aug",
-    "diminished": "dim",
-    "dominant": "7",
-    "major-seventh": "maj7",
-    "minor-seventh": "m7",
-    "diminished-seventh": "dim7",
-    "augmented-seventh": "7#5",
-    "half-diminished": "m7b5",
-    "major-minor": "m(maj7)",
-    "major-sixth": "6",
-    "minor-sixth": "m6",
-    "dominant-ninth": "9",
-    "major-ninth": "maj9",
-    "minor-ninth": "m9",
-    "dominant-11th": "11",
-    "major-11th": "maj11",
-    "minor-11th": "m11",
-    "dominant-13th": "13",
-    "major-13th": "maj13",
-    "minor-13th": "m13",
-    "suspended-second": "sus2",
-    "suspended-fourth": "sus4",
-    "neapolitan": "",
-    "italian": "7(no5)",
-    "french": "7b5",
-    "german": "7",
-    "tristan": "m7b5",
-    "pedal": "(no3)(no5)",
-    "power": "5",
-    # Not in the standard, but written by music21 and others.
-    "dominant-seventh": "7",
-    "half-diminished-seventh": "m7b5",
-    "minor-major": "m(maj7)",
-    "minor-major-seventh": "m(maj7)",
-    "augmented-major-seventh": "maj7#5",
-    "augmented-ninth": "9#5",
-    "suspended-fourth-seventh": "7sus4",
-}
-_CONTRACTIONS = {  # a suffix and a degree that have a name together
-    ("", "add6"): "6",
-    ("", "add7"): "7",
-    ("", "#7"): "maj7",
-    ("", "#5"): "aug",
-    ("", "no3"): "5",
-    ("", "add9"): "add9",
-    ("m", "add6"): "m6",
-    ("m", "add7"): "m7",
-    ("m", "#7"): "m(maj7)",
-    ("m", "b5"): "dim",
-    ("aug", "add7"): "7#5",
-    ("aug", "#7"): "maj7#5",
-    ("dim", "add7"): "m7b5",
-    ("6", "add9"): "69",
-    ("m6", "add9"): "m69",
-    ("7", "add9"): "9",
-    ("m7", "add9"): "m9",
-    ("maj7", "add9"): "maj9",
-    ("7#5", "add9"): "9#5",
-    ("sus2", "add7"): "7sus2",
-    ("sus4", "add7"): "7sus4",
-    ("7sus4", "add9"): "9sus4",
-    ("9sus4", "add13"): "13sus4",
-}
+_MOST_DEGREES = 12
+_SYLLABLES = ("do", "re", "ré", "mi", "fa", "sol", "la", "si")
 
 
-def harmony_symbol(harmony: Element, transposition: int) -> str | None:
-    """The symbol at sounding pitch, `transposition` fifths from the written one.
-
-    Numerals give "", and a symbol that cannot be understood gives None.
-    """
-    kind = harmony.find("kind")
-    if harmony.find("root") is None and harmony.find("function") is not None:
+def harmony_text(harmony: Element) -> str:
+    """The symbol in English, at written pitch. Empty for a numeral or for mere words."""
+    root, bass = _note(harmony, "root"), _note(harmony, "bass")
+    if root is None and any(child.tag in ("function", "numeral") for child in harmony):
         return ""
-    if harmony.find("numeral") is not None:
-        return ""
-    name = "major" if kind is None else (kind.text or "").strip().lower()
-    if name == "none":
-        return NO_CHORD
-    root = _note(harmony, "root")
-    if root is None or name not in _SUFFIXES:
-        return None
-    bass = _note(harmony, "bass")
-    suffix = _suffix(_SUFFIXES[name], harmony)
-    return write_symbol(
-        root + transposition, suffix, (root if bass is None else bass) + transposition
-    )
+    element = harmony.find("kind")
+    kind = (harmony.findtext("kind") or "").strip()
+    printed = "" if element is None else element.get("text", "").strip()
+    if root is None or kind == "none":
+        if printed:
+            return read_symbol(printed, "solfege") or ""
+        return symbol_text(None, "", bass) or NO_CHORD
+    suffix = kind_suffix(kind if kind or printed else "major", _degrees(harmony), printed)
+    return symbol_text(root, f" {kind}?" if suffix is None else suffix, bass)
+
+
+def note_names(harmony: Element) -> str:
+    """The names in which a symbol is printed, if they show."""
+    for step in harmony.iter("root-step", "bass-step"):
+        printed = step.get("text", "").lower()
+        if printed == "h" or printed.startswith(_SYLLABLES):
+            return "german" if printed == "h" else "solfege"
+    return ""
+
+
+def our_tag(element: Element) -> int:
+    """The tag of a `direction` or `harmony` that we wrote, or 0."""
+    for child in element.iterchildren(etree.ProcessingInstruction):
+        if child.target == OUR_INSTRUCTION:  # type: ignore[attr-defined]
+            return whole_number(child.text, "a label's tag", 0)
+    return 0
+
+
+def in_turn(symbols: Sequence[FoundSymbol], duration: Time, beat: Time) -> Iterator[FoundSymbol]:
+    """Symbols that stand side by side before one note share it, on its beats if there is room."""
+    distinct = list({it.text: it for it in symbols}.values())
+    on_beats = duration >= beat * len(distinct) or (len(distinct) == 2 and duration > beat)
+    for index, symbol in enumerate(distinct):
+        share = Fraction(duration * index, len(distinct))
+        yield replace(
+            symbol, onset=symbol.onset + (ceil(share / beat) * beat if on_beats else share)
+        )
 
 
 def _note(harmony: Element, tag: str) -> int | None:
     step = (harmony.findtext(f"{tag}/{tag}-step") or "").strip().upper()
-    if len(step) != 1 or step not in "ABCDEFG":
+    if len(step) != 1 or step not in LETTERS:
         return None
     return spell(step, _sharps(harmony.findtext(f"{tag}/{tag}-alter")))
 
 
-def _sharps(text: str | None) -> int:
-    return max(min(round(decimal(text or "0", "an alteration")), 2), -2)
-
-
-def _suffix(suffix: str, harmony: Element) -> str:
-    degrees = sorted(
-        (
-            int(decimal(it.findtext("degree-value"), "a degree")),
-            _sharps(it.findtext("degree-alter")),
-            (it.findtext("degree-type") or "").strip(),
+def _degrees(harmony: Element) -> list[Degree]:
+    return [
+        Degree(
+            whole_number(degree.findtext("degree-value"), "a chord's degree"),
+            _sharps(degree.findtext("degree-alter")),
+            (degree.findtext("degree-type") or "").strip(),
         )
-        for it in harmony.findall("degree")[:12]
-    )
-    for number, sharps, action in degrees:
-        sign = "no" if action == "subtract" else "#" * sharps + "b" * -sharps or "add"
-        degree = f"{sign}{number}"
-        if (suffix, degree) in _CONTRACTIONS:
-            suffix = _CONTRACTIONS[suffix, degree]
-        elif sign[0] in "#b" and suffix[-1:].isdigit():
-            suffix += degree
-        else:
-            suffix += f"({degree})"
-    return suffix
+        for degree in harmony.findall("degree")[:_MOST_DEGREES]
+        if (degree.findtext("degree-value") or "").strip()
+    ]
+
+
+def _sharps(text: str | None) -> int:
+    return max(min(round(decimal((text or "").strip() or "0", "an alteration")), 2), -2)

@@ -39,7 +39,7 @@ def parts(root: Element) -> list[list[tuple[Element, Element]]]:
 def common_unit(root: Element) -> int:
     """Steps to the quarter note that fit the divisions of every part."""
     unit = 1
-    for text in {element.text for element in root.iterfind("*/*/attributes/divisions")}:
+    for text in {element.text for element in root.iter("divisions")}:
         unit = lcm(unit, _divisions(text).numerator)
         check_count(unit, MAX_TICKS_PER_QUARTER**2, "divisions of a quarter note")
     return unit
@@ -75,11 +75,18 @@ class Clock:
         onset: Time = 0
         drift: Time = 0  # how far rounding has put the file's own count ahead of `now`
         landmarks: dict[Time, Time] = {0: 0}  # from the file's count to ours
-        for element in bar:
+        for element in children(bar):
             tag = element.tag
             if tag == "note":
                 fields = {child.tag: child for child in children(element)}
-                written = duration = self._note_duration(element, fields)
+                if "grace" in fields:
+                    written: Time = 0
+                elif "duration" in fields:
+                    text = fields["duration"].text
+                    written = self._durations.get(text) or self._duration(text)
+                else:
+                    written = self._notated(element)
+                duration = written
                 if written and ("time-modification" in fields or written < short):
                     duration = self._unrounded(element, fields, written)
                 if "chord" not in fields:
@@ -104,7 +111,8 @@ class Clock:
 
     def offset(self, element: Element) -> Time:
         """How long after its place among the notes a `harmony` or `direction` applies."""
-        return exact(decimal(element.findtext("offset") or "0", "an offset") * self.division, 1)
+        text = (element.findtext("offset") or "").strip()
+        return exact(decimal(text, "an offset") * self.division, 1) if text else 0
 
     def _set_divisions(self, divisions: Fraction) -> None:
         self.division = exact(self.unit * divisions.denominator, divisions.numerator)
@@ -117,13 +125,6 @@ class Clock:
             duration = max(exact(decimal(text, "a duration") * self.division, 1), 0)
             self._durations[text] = duration
         return duration
-
-    def _note_duration(self, note: Element, fields: Fields) -> Time:
-        if "grace" in fields:
-            return 0
-        if "duration" in fields:
-            return self._duration(fields["duration"].text)
-        return self._notated(note)
 
     def _unrounded(self, note: Element, fields: Fields, written: Time) -> Time:
         value = fields["type"].text if "type" in fields else None

@@ -8,6 +8,7 @@ from chordwise.errors import ChordwiseError
 from chordwise.formats.common.archive import is_archive, unpack_score
 from chordwise.formats.common.markup import Element, marked_encoding, parse_xml
 from chordwise.formats.musescore import convert
+from chordwise.formats.musescore.style import attach_style
 from chordwise.formats.readers.table import Kind
 from chordwise.score.limits import MAX_NOTES, check_count
 
@@ -99,8 +100,11 @@ def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | Plai
         for element in root.iter("{*}*"):  # the formats have no namespace, but some files add one
             element.tag = element.tag.rpartition("}")[2]
     source = XmlSource(_ROOTS[name], data, root, archive)
-    if source.kind is Kind.MUSESCORE and _musescore_version(root) < 3:
-        return _upgraded(source, verbatim)
+    if source.kind is Kind.MUSESCORE:
+        if _musescore_version(root) < 3:
+            source = _upgraded(source, verbatim)
+        if source.archive:
+            attach_style(source.root, source.archive)
     return source
 
 

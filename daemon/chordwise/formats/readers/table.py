@@ -38,7 +38,7 @@ class Kind(Enum):
         "MuseScore", ".mscz .mscx", "musescore.reader:read_musescore", roots="museScore"
     )
     MIDI = Reader(
-        "MIDI", ".mid .midi", "readers.midi.reader:read_midi", magic=b"MThd", max_bytes=1_000_000
+        "MIDI", ".mid .midi", "readers.midi.reader:read_midi", magic=b"MThd", max_bytes=5_000_000
     )
     KERN = Reader(
         "kern",

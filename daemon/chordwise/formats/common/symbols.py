@@ -1,0 +1,106 @@
+"""From the chord symbols found in a file to the user's own, at sounding pitch."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from chordwise.display.tags import (
+    Role,
+    has_role,
+    is_ours,
+    is_unedited,
+    note_names_of,
+    plain_text,
+    unedited_symbols,
+)
+from chordwise.formats.common.draft import Draft, Time
+from chordwise.score.capo import capo_fifths
+from chordwise.theory.pitch import pitch_name
+from chordwise.theory.symbols import NO_CHORD, read_symbol, split_symbol
+
+_NUMERAL = re.compile(r"[A-G][#b]*(m?:|[IV]|[iv]+(?![a-hj-np-z])|ad6|er\+?6|r\+?[46])")
+
+
+@dataclass(frozen=True, slots=True)
+class FoundSymbol:
+    """A symbol in English as the file has it, `fifths` away from sounding pitch.
+
+    A text such as ``/E`` puts a new bass under the symbol before.
+    """
+
+    bar: int
+    onset: Time
+    text: str
+    fifths: int = 0
+    z: int = 0  # as in `chordwise.display.tags`
+    native: bool = True  # or else a staff text, which is at concert pitch
+    repeated: bool = False  # by a bar-repeat sign
+
+
+def edited_text(bar: int, onset: Time, text: str, z: int) -> list[FoundSymbol]:
+    """The symbol in a staff text, if it was a symbol of ours and the user has retyped it."""
+    if not has_role(z, Role.SYMBOL) or is_unedited(z, text):
+        return []
+    symbol = read_symbol(plain_text(text), note_names_of(z))
+    return [FoundSymbol(bar, onset, symbol, z=z, native=False)] if symbol else []
+
+
+def repeated(symbols: Iterable[FoundSymbol], bar: int) -> list[FoundSymbol]:
+    """An earlier bar's symbols as a bar-repeat sign stands for them."""
+    return [replace(it, bar=bar, repeated=True) for it in symbols if not is_ours(it.z)]
+
+
+def add_symbols(draft: Draft, found: Iterable[FoundSymbol]) -> None:
+    """Give a draft whose bars are complete its symbols. Of several at once, the first counts."""
+    placed = sorted(
+        (_within_bar(symbol, draft) for symbol in found),
+        key=lambda it: (it.bar, it.onset, it.repeated, is_ours(it.z)),
+    )
+    last = NO_CHORD
+    for symbol in _without_ours(placed):
+        bar = draft.bars[symbol.bar]
+        text = _sounding(symbol, last, draft)
+        if text is None:
+            if not _NUMERAL.match(symbol.text):
+                problem = f"the chord symbol {symbol.text[:20]!r} is not understood and is left out"
+                draft.warn(problem, symbol.bar)
+        elif symbol.onset not in bar.symbols and not (symbol.repeated and text == last):
+            bar.symbols[symbol.onset] = last = text
+            if is_ours(symbol.z):
+                bar.corrections.add(symbol.onset)
+
+
+def _within_bar(symbol: FoundSymbol, draft: Draft) -> FoundSymbol:
+    """An offset can carry a symbol over a bar line, and a small one back is only its position."""
+    index, onset = symbol.bar, symbol.onset
+    if 2 * onset <= -draft.unit and index and draft.bars[index - 1].length:
+        return replace(symbol, bar=index - 1, onset=max(onset + draft.bars[index - 1].length, 0))
+    if 0 < draft.bars[index].length <= onset and index + 1 < len(draft.bars):
+        return replace(symbol, bar=index + 1, onset=onset - draft.bars[index].length)
+    return symbol if onset >= 0 else replace(symbol, onset=0)
+
+
+def _without_ours(symbols: Sequence[FoundSymbol]) -> Iterator[FoundSymbol]:
+    """Leave out the labels of ours that are still as we wrote them."""
+    tagged = [it for it in symbols if it.native and has_role(it.z, Role.SYMBOL)]
+    unedited = unedited_symbols([(it.z, it.text) for it in tagged])
+    edited = {it for it, same in zip(tagged, unedited, strict=True) if not same}
+    return (it for it in symbols if not (it.native and is_ours(it.z)) or it in edited)
+
+
+def _sounding(symbol: FoundSymbol, last: str, draft: Draft) -> str | None:
+    text, fifths = symbol.text, symbol.fifths
+    if draft.capo and not symbol.native:  # we wrote what the player fingers
+        fifths = -capo_fifths(-draft.capo, draft.bars[symbol.bar].key_signature or 0)
+    if text.startswith("/") and last != NO_CHORD:
+        root, suffix, _ = split_symbol(last)
+        text = pitch_name(root - fifths) + suffix + text
+    return read_symbol(text, fifths=fifths)
+
+
+def symbol_text(root: int | None, suffix: str, bass: int | None) -> str:
+    """A symbol from its parts. A suffix is bracketed where it would alter the root."""
+    if suffix.startswith(("#", "b", "♯", "♭")) and suffix[1:2].isdigit():
+        suffix = f"({suffix})"
+    slash = "" if bass is None or bass == root else f"/{pitch_name(bass)}"
+    return slash if root is None else pitch_name(root) + suffix + slash
