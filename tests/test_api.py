@@ -14,7 +14,16 @@ CADENCE = make_score("E4+G4+C5 F4+A4+C5 D4+G4+B4 E4+G4+C5", "C3 F3 G3 C3", stret
 
 
 def test_the_public_names():
-    names = ["Analysis", "ChordwiseError", "Client", "Label", "analyse", "read_score"]
+    names = [
+        "Analysis",
+        "ChordwiseError",
+        "Client",
+        "Label",
+        "Marking",
+        "analyse",
+        "mark",
+        "read_score",
+    ]
     assert [getattr(chordwise, name).__name__ for name in chordwise.__all__] == names
 
 

@@ -2,7 +2,7 @@
 
 import os
 
-from chordwise.batch.discovery import find_pieces
+from chordwise.batch.discovery import find_inputs
 
 
 def touch(folder, *names):
@@ -13,7 +13,7 @@ def touch(folder, *names):
 
 
 def stems(*paths):
-    return [piece.stem.as_posix() for piece in find_pieces(paths)]
+    return [item.stem.as_posix() for item in find_inputs(paths)]
 
 
 def test_subfolders_are_mirrored_in_a_fixed_order(tmp_path):
@@ -61,5 +61,5 @@ def test_a_folder_that_cannot_be_listed_is_reported(tmp_path, monkeypatch):
     touch(tmp_path, "locked/a.mxl", "open/b.mxl")
     with monkeypatch.context() as patch:
         patch.setattr(os, "scandir", scandir)
-        problems = [piece.problem for piece in find_pieces([tmp_path])]
+        problems = [item.problem for item in find_inputs([tmp_path])]
     assert problems == ["cannot list this folder (Permission denied)", ""]

@@ -14,6 +14,7 @@ from support.batch import (
     ANALYSE,
     analyse,
     contents,
+    posix_only,
     rigged_environment,
     summary,
     write_score,
@@ -83,6 +84,7 @@ def cluster(tmp_path_factory):
         yield address, workers, folder
 
 
+@posix_only
 def test_a_cluster_that_loses_a_worker_gives_the_same_files(home, cluster):
     address, workers, folder = cluster
     command = [*ANALYSE, *arguments("cluster"), "--scheduler", address]

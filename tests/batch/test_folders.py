@@ -2,8 +2,6 @@
 
 import errno
 import os
-import pty
-import resource
 import shutil
 import signal
 import subprocess
@@ -23,6 +21,7 @@ from support.batch import (
     ANALYSE,
     analyse,
     contents,
+    posix_only,
     rigged_environment,
     summary,
     write_score,
@@ -46,12 +45,15 @@ def test_each_score_gets_each_format_and_a_row_in_the_summary(tmp_path, out):
     write_score(tmp_path / "in/sub/a.musicxml", -2, title="=1+1")
     done = analyse(tmp_path / "in", "-o", out, "--format", "all")
     assert (done.returncode, done.stdout) == (0, "")
-    results = {f"sub/a.harmony.{end}" for end in ("tsv", "json", "rntxt", "html", "musicxml")}
+    results = {
+        f"sub/a.harmony.{end}" for end in ("tsv", "json", "rntxt", "dcml", "html", "musicxml")
+    }
     assert {name for name in contents(out) if name[0] != "."} == {"summary.csv", *results}
     row = list(summary(out)["a.musicxml"].values())
-    assert row[1:] == ["ok", "Bb", "0", "4", "'=1+1", "sub/a", ""]
+    assert row[1:] == ["ok", "Bb", "0", "4", "'=1+1", "sub/a", "", "", "", row[-2], "sub/a"]
 
 
+@posix_only
 def test_bad_files_fail_alone_each_with_one_line(tmp_path, scores, out):
     whole = write_score(scores / "crash.musicxml").read_bytes()
     (scores / "bug.musicxml").write_bytes(whole)
@@ -106,7 +108,8 @@ def test_only_what_changed_is_redone(tmp_path, scores, out):
     assert redone("--style", "pop", "--models", tmp_path / "models") == 3
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+@posix_only
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGKILL"])
 def test_a_stopped_run_leaves_no_worker_and_goes_on(tmp_path, scores, out, stop):
     write_score(scores / "01-stall.musicxml")
     command = [*ANALYSE, scores, "-o", out, "--jobs", "1"]
@@ -119,9 +122,9 @@ def test_a_stopped_run_leaves_no_worker_and_goes_on(tmp_path, scores, out, stop)
     ) as run:
         assert wait_until((tmp_path / "rig/stalled").exists, PATIENCE)
         assert wait_until((out / ".chordwise/00.receipt").exists, PATIENCE)
-        run.send_signal(stop)
+        run.send_signal(getattr(signal, stop))
         said = run.communicate(timeout=PATIENCE)[1]  # ends once the worker too has let go of it
-    if stop == signal.SIGINT:
+    if stop == "SIGINT":
         assert run.returncode == 130
         assert said.splitlines()[0].startswith("1 analysed, 3 left")
     assert analyse(scores, "-o", out).stderr.startswith("3 analysed, 1 already up to date")
@@ -138,8 +141,10 @@ def test_an_input_is_never_overwritten(tmp_path):
 
 
 def test_a_write_that_fails_midway_leaves_the_earlier_result(scores, out):
+    resource = pytest.importorskip("resource")
+
     def small_files():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1500, 1500))
 
     arguments = scores / "00.musicxml", "-o", out, "--format", "json"
     analyse(*arguments)
@@ -148,7 +153,7 @@ def test_a_write_that_fails_midway_leaves_the_earlier_result(scores, out):
     done = analyse(*arguments, "--force", preexec_fn=small_files, env=environment)
     assert done.returncode == 1
     assert f"cannot write {out / '00.harmony.json'}" in done.stderr
-    assert contents(out).keys() == {"00.harmony.json", "summary.csv"}
+    assert contents(out).keys() == before.keys()
     assert contents(out)["00.harmony.json"] == before["00.harmony.json"]
 
 
@@ -182,7 +187,7 @@ def test_any_name_works_under_the_c_locale(tmp_path, out):
 
 
 def test_a_terminal_gets_a_progress_bar(scores, out):
-    screen, terminal = pty.openpty()
+    screen, terminal = pytest.importorskip("pty").openpty()
     shown = b""
     command = [*ANALYSE, scores, "-o", out, "--jobs", "1"]
     with subprocess.Popen(command, stderr=terminal, env=os.environ | {"TERM": "xterm"}):

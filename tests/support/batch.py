@@ -5,11 +5,14 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from chordwise.formats.musicxml.engraving import write_musicxml
 from support.daemon import CHORDWISE, PATIENCE
 from support.scores import make_score, transposed
 
 ANALYSE = (*CHORDWISE, "analyse", "--labeller", "ashes")
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs signals and named pipes")
 
 
 def write_score(path, fifths=0, title=""):
@@ -54,7 +57,7 @@ if "chordwise.batch.worker" in sys.orig_argv:
     def read_bytes(data, name, real=reading.read_bytes):
         here = pathlib.Path(__file__).parent
         if name.startswith("crash"):
-            os.kill(os.getpid(), signal.SIGKILL)
+            os.kill(os.getpid(), getattr(signal, "SIGKILL", signal.SIGTERM))
         if name.startswith("bug"):
             raise KeyError("oops")
         if "stall" in name and not (here / "stalled").exists():

@@ -26,14 +26,14 @@ CONNECT_TIMEOUT = 10  # seconds
 
 
 @dataclass(frozen=True, slots=True)
-class _Outpost:
+class _WorkerState:
     """What a Dask worker keeps for one analyser."""
 
     workers: Workers
     models: Path | None
 
 
-_outposts: dict[str, _Outpost] = {}
+_states: dict[str, _WorkerState] = {}
 _lock = threading.Lock()
 
 
@@ -61,9 +61,11 @@ def cluster_executor(job: Job, address: str, warn: Callable[[str], None]) -> Ite
         try:
             yield Executor(submit, capacity, lambda: analyser)
         finally:
-            with suppress(Exception):  # only a courtesy, and the cluster may be gone
+            with suppress(Exception):  # only to save memory, and the cluster may be gone
                 if client.status == "running":
-                    client.run(_rest, on_error="ignore", callback_timeout=CONNECT_TIMEOUT)
+                    client.run(
+                        _end_idle_processes, on_error="ignore", callback_timeout=CONNECT_TIMEOUT
+                    )
 
 
 def _connect(address: str) -> Any:
@@ -112,19 +114,19 @@ def _run(task: Task, analyser: str, weights: dict[str, bytes]) -> Outcome:
     from distributed import get_worker
 
     with _lock:
-        if analyser not in _outposts:
+        if analyser not in _states:
             models = Path(get_worker().local_directory, analyser) if weights else None
             for name, data in weights.items():
                 write_atomically(Path(models or "", name), data)
             if analyser_fingerprint(_with_models(task.job, models)) != analyser:
                 cause = "a worker of the cluster has another version of Chordwise or other weights"
                 return Failure(f"{cause}; install the same release everywhere", fatal=True)
-            _outposts[analyser] = _Outpost(Workers(), models)
-        outpost = _outposts[analyser]
-    return outpost.workers.run(replace(task, job=_with_models(task.job, outpost.models)))
+            _states[analyser] = _WorkerState(Workers(), models)
+        state = _states[analyser]
+    return state.workers.run(replace(task, job=_with_models(task.job, state.models)))
 
 
-def _rest() -> None:
+def _end_idle_processes() -> None:
     """Runs on every Dask worker, to give back the memory of idle processes."""
-    for outpost in list(_outposts.values()):
-        outpost.workers.dismiss_idle()
+    for state in list(_states.values()):
+        state.workers.end_idle()

@@ -1,18 +1,20 @@
-"""Analysis by the running daemon. The files are still read and written by our own workers."""
+"""Work for the running daemon. The files are still read and written by our own workers."""
 
-from chordwise.analysis import Analysis
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from chordwise.batch.task import FatalError
-from chordwise.options import Options
-from chordwise.score import Score
-from chordwise.service.client import Client, analyse_remotely
+from chordwise.service.client import Client
 from chordwise.service.protocol import MAX_DEADLINE, ServiceError
 
 _FATAL = ("stopped", "version", "unavailable")
 
 
-def ask_daemon(port: int, score: Score, options: Options) -> Analysis:
+@contextmanager
+def daemon_client(port: int) -> Iterator[Client]:
+    """Within the block, an error that is the daemon's and not the score's ends the run."""
     try:
-        return analyse_remotely(Client(port, timeout=MAX_DEADLINE), score, options)
+        yield Client(port, timeout=MAX_DEADLINE)
     except ServiceError as error:
         if error.code in _FATAL:
             raise FatalError(str(error)) from error

@@ -5,28 +5,27 @@ at a time. So clashes are seen without holding the whole tree, and the order is 
 """
 
 import os
-import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
+from chordwise.batch.task import ACTIVITIES
 from chordwise.formats.readers import SCORE_SUFFIXES
-from chordwise.formats.writers import RESULT_MARK
 from chordwise.support.fingerprint import fingerprint
 
 # MuseScore's backups are hidden or end in a comma, a tilde or .autosave. Windows and zip files
 # bring the other folders.
 _IGNORED_FOLDERS = {"__MACOSX", "META-INF", "$RECYCLE.BIN", "System Volume Information"}
-_RESULT = re.compile(re.escape(RESULT_MARK) + r"\.\w+$", re.IGNORECASE)
+_RESULT_INFIXES = tuple(activity.infix for activity in ACTIVITIES)
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
-    """An input, and the start of its results' paths within the output folder.
+class Input:
+    """A file to read, and the start of its results' paths within the output folder.
 
-    A folder that could not be listed is a piece too, with a `problem`.
+    A folder that could not be listed is an input too, with a `problem`.
     """
 
     source: Path
@@ -34,17 +33,20 @@ class Piece:
     problem: str = ""
 
 
-def find_pieces(paths: Sequence[Path]) -> Iterator[Piece]:
+def find_inputs(paths: Sequence[Path]) -> Iterator[Input]:
     """Every file among `paths`, whatever its name, and the scores in every folder among them."""
     folders = [path for path in paths if os.path.isdir(path)]  # noqa: PTH112 (never raises)
     files = [path for path in paths if not os.path.isdir(path)]  # noqa: PTH112
     return _walk(folders, files, PurePath(), frozenset())
 
 
+find_pieces = find_inputs
+
+
 def _walk(
     folders: list[Path], files: list[Path], place: PurePath, above: frozenset[str]
-) -> Iterator[Piece]:
-    """The pieces whose results go in `place` or below. `above` stops a loop of links."""
+) -> Iterator[Input]:
+    """The inputs whose results go in `place` or below. `above` stops a loop of links."""
     distinct = {os.path.realpath(folder): folder for folder in folders}
     below: dict[str, list[Path]] = defaultdict(list)
     for folder in (folder for real, folder in distinct.items() if real not in above):
@@ -58,10 +60,10 @@ def _walk(
                     elif _is_score(entry.name):
                         files.append(folder / entry.name)
         except OSError as error:
-            yield Piece(folder, place, f"cannot list this folder ({error.strerror})")
+            yield Input(folder, place, f"cannot list this folder ({error.strerror})")
     files = sorted(_distinct(files), key=lambda file: (file.name, file))
     for file, stem in zip(files, _stems(files), strict=True):
-        yield Piece(file, place / stem)
+        yield Input(file, place / stem)
     for _, group in sorted(below.items()):
         group.sort()
         yield from _walk(group, [], place / group[0].name, above.union(distinct))
@@ -75,7 +77,8 @@ def _is_folder(entry: os.DirEntry[str]) -> bool:
 
 
 def _is_score(name: str) -> bool:
-    return PurePath(name).suffix.lower() in SCORE_SUFFIXES and not _RESULT.search(name)
+    path = PurePath(name.lower())
+    return path.suffix in SCORE_SUFFIXES and not path.stem.endswith(_RESULT_INFIXES)
 
 
 def _distinct(files: list[Path]) -> list[Path]:

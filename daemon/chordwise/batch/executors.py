@@ -1,15 +1,18 @@
-"""Where tasks are done: in this machine's worker processes, with the daemon, or on a cluster."""
+"""Where tasks are done: in this process, in worker processes, or on a cluster."""
 
+import io
 import os
+import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from functools import partial
 
 from chordwise import __version__
-from chordwise.batch.isolation import Workers
+from chordwise.batch.isolation import ONE_THREAD, TIME_LIMIT, Workers
 from chordwise.batch.task import Job, Outcome, Task
+from chordwise.support import deadline
 from chordwise.support.fingerprint import fingerprint, weights_fingerprint
 
 
@@ -40,6 +43,25 @@ def analyser_fingerprint(job: Job) -> str:
         status = Client(job.daemon_port).status()
         return fingerprint(status["chordwise"], status["weights"])
     return fingerprint(__version__, weights_fingerprint(job.options.models))
+
+
+def inline_executor(job: Job) -> Executor:
+    """This very process: a single score has no others to protect, and so saves a second start."""
+
+    def submit(task: Task) -> Future[Outcome]:
+        os.environ.update(ONE_THREAD)  # before numpy loads, and as in a worker
+        from chordwise.batch.work import perform
+
+        future: Future[Outcome] = Future()
+        with (
+            deadline.limit(TIME_LIMIT),
+            redirect_stdout(io.StringIO()),  # what a library prints is no part of the result
+            warnings.catch_warnings(action="ignore"),
+        ):
+            future.set_result(perform(task))
+        return future
+
+    return Executor(submit, lambda: 1, partial(analyser_fingerprint, job))
 
 
 @contextmanager

@@ -13,12 +13,13 @@ from contextlib import suppress
 
 from chordwise.batch.task import Failure, Outcome, Task
 
-PATIENCE = 900  # seconds for one file
+TIME_LIMIT = 900  # seconds for one file
 ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
 # Or glibc hands the network's arrays back to the system and asks for them again, window by window.
 _KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(256 << 20)}
+_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # on Windows
 
 
 class Workers:
@@ -30,18 +31,18 @@ class Workers:
         self._idle: list[subprocess.Popen[bytes]] = []
         self._closed = False
 
-    def run(self, task: Task, patience: float = PATIENCE) -> Outcome:
+    def run(self, task: Task, seconds: float = TIME_LIMIT) -> Outcome:
         """Do a task. It gets a second try, as a worker may die through no fault of the file."""
         for _ in range(2):
             process = self._take()
             if process is None:
                 return Failure("the run was stopped")
-            outcome = self._ask(process, task, patience)
+            outcome = self._ask(process, task, seconds)
             if outcome is not None and process.poll() is None:
                 with self._lock:
                     self._idle.append(process)
                 return outcome
-            self._dismiss(process)
+            self._end(process)
             if outcome is not None:
                 return outcome
         return Failure(f"its worker died twice ({_cause_of_death(process)})")
@@ -53,13 +54,13 @@ class Workers:
             processes = list(self._all)
         for process in processes:
             process.kill()
-        self.dismiss_idle()
+        self.end_idle()
 
-    def dismiss_idle(self) -> None:
+    def end_idle(self) -> None:
         with self._lock:
             idle, self._idle = self._idle, []
         for process in idle:
-            self._dismiss(process)
+            self._end(process)
 
     def _take(self) -> subprocess.Popen[bytes] | None:
         with self._lock:
@@ -73,20 +74,21 @@ class Workers:
                 stdout=subprocess.PIPE,
                 env=os.environ | _KEEP_MEMORY | ONE_THREAD,
                 start_new_session=True,  # Ctrl-C is for the parent
+                creationflags=_NO_CONSOLE,
             )
             self._all.add(process)
             return process
 
-    def _ask(self, process: subprocess.Popen[bytes], task: Task, patience: float) -> Outcome | None:
+    def _ask(self, process: subprocess.Popen[bytes], task: Task, seconds: float) -> Outcome | None:
         """The worker's answer, or None if it died."""
         assert process.stdin is not None and process.stdout is not None
         overdue = threading.Event()
 
-        def give_up() -> None:
+        def abort() -> None:
             overdue.set()
             process.kill()
 
-        timer = threading.Timer(patience, give_up)
+        timer = threading.Timer(seconds, abort)
         timer.daemon = True
         timer.start()
         try:
@@ -96,12 +98,12 @@ class Workers:
         except (OSError, EOFError, pickle.UnpicklingError):
             process.kill()
             process.wait()
-            return Failure(f"not done after {patience:g} s") if overdue.is_set() else None
+            return Failure(f"not done after {seconds:g} s") if overdue.is_set() else None
         finally:
             timer.cancel()
         return outcome
 
-    def _dismiss(self, process: subprocess.Popen[bytes]) -> None:
+    def _end(self, process: subprocess.Popen[bytes]) -> None:
         with suppress(OSError), process:  # closes the pipes and waits
             process.kill()
         with self._lock:

@@ -1,6 +1,5 @@
 """What a run says on standard error: its progress, and at the end what failed and why."""
 
-import io
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -8,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from chordwise.batch.summary import Entry
+from chordwise.batch.task import Activity
 from chordwise.formats.common.cells import one_line
 from chordwise.support.files import readable_name
 
@@ -15,8 +15,6 @@ LOG_EVERY = 10  # seconds between lines of progress, where there is no terminal 
 
 
 def say(message: str) -> None:
-    if isinstance(sys.stderr, io.TextIOWrapper) and sys.stderr.encoding == "ascii":
-        sys.stderr.reconfigure(encoding="utf-8")  # the C locale, where names are UTF-8 all the same
     print(one_line(message), file=sys.stderr)
 
 
@@ -24,19 +22,27 @@ def warn(message: str) -> None:
     say(f"Warning: {message}")
 
 
-def follow(entries: Iterable[Entry], total: int, folder: Path) -> int:
+def warn_kept(path: Path) -> None:
+    warn(f"kept {readable_name(path)}, which may have been edited; --force replaces it")
+
+
+def follow(entries: Iterable[Entry], total: int, folder: Path, activity: Activity) -> int:
     """Show a run until it ends, however it ends, and return the number of failures."""
     failures: list[str] = []
-    fresh = unchanged = 0
+    fresh = unchanged = kept = 0
+    progress = _bar if total > 1 and sys.stderr.isatty() else _log
     try:
-        with _bar(total) if sys.stderr.isatty() else _log(total) as show:
+        with progress(activity.doing, total) as show:
             for done, entry in enumerate(entries, 1):
-                name = readable_name(entry.piece.source)
+                name = readable_name(entry.item.source)
                 for warning in entry.warnings:
                     warn(f"{name}: {warning}")
-                if entry.facts is None:
+                for path in entry.kept:
+                    warn_kept(path)
+                if entry.error:
                     failures.append(f"{name}: {entry.error}")
                 unchanged += entry.unchanged
+                kept += bool(entry.kept)
                 fresh = done - unchanged - len(failures)
                 show(done)
     finally:
@@ -44,34 +50,35 @@ def follow(entries: Iterable[Entry], total: int, folder: Path) -> int:
             say(f"Failed: {failure}")
         counts = {
             "already up to date": unchanged,
+            "with results kept as they were": kept,
             "failed": len(failures),
             "left for the same command to finish": total - fresh - unchanged - len(failures),
         }
         rest = "".join(f", {count} {what}" for what, count in counts.items() if count > 0)
         if fresh or unchanged or failures:
-            say(f"{fresh} analysed{rest}. Results are in {readable_name(folder)}")
+            say(f"{fresh} {activity.done}{rest}. Results are in {readable_name(folder)}")
     return len(failures)
 
 
 @contextmanager
-def _bar(total: int) -> Iterator[Callable[[int], None]]:
+def _bar(doing: str, total: int) -> Iterator[Callable[[int], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    columns = "Analysing", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
+    columns = doing, BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
         bar = progress.add_task("", total=total)
         yield lambda done: progress.update(bar, completed=done)
 
 
 @contextmanager
-def _log(total: int) -> Iterator[Callable[[int], None]]:
+def _log(doing: str, total: int) -> Iterator[Callable[[int], None]]:
     last = time.monotonic()
 
     def show(done: int) -> None:
         nonlocal last
         if time.monotonic() - last >= LOG_EVERY:
             last = time.monotonic()
-            say(f"Analysing: {done}/{total}")
+            say(f"{doing}: {done}/{total}")
 
     yield show

@@ -23,7 +23,7 @@ def main() -> None:
     # Imported before the thread starts: on Windows, loading a library waits for a blocked read.
     from chordwise.batch.work import perform
 
-    threading.Thread(target=_listen, args=(requests, tasks), daemon=True).start()
+    threading.Thread(target=_read_tasks, args=(requests, tasks), daemon=True).start()
     while True:
         pickle.dump(perform(tasks.get()), answers)
         answers.flush()
@@ -39,7 +39,7 @@ def _claim_pipes() -> tuple[BinaryIO, BinaryIO]:
     return pipes
 
 
-def _listen(requests: BinaryIO, tasks: "SimpleQueue[Task]") -> None:
+def _read_tasks(requests: BinaryIO, tasks: "SimpleQueue[Task]") -> None:
     try:
         while True:
             tasks.put(pickle.load(requests))

@@ -1,11 +1,15 @@
 """The command line. Command NAME is the attribute ``command`` of the module ``cli/NAME.py``.
 
-A command's module is imported only when it is asked for, and imports numpy, torch and the like
+A command's module is imported only when it is asked for, and imports numpy and the like
 inside its functions, so that help is instant. Exit status: 0 done, 1 failed, 2 wrong usage, 130
 interrupted.
 """
 
+import io
+import os
+import sys
 from importlib import import_module
+from typing import Any
 
 import click
 
@@ -14,6 +18,7 @@ from chordwise.errors import ChordwiseError
 
 COMMANDS = {
     "analyse": "Label the harmony of a score, or of whole folders.",
+    "mark": "Check a student's numerals and part-writing, or a whole class's.",
     "setup": "Install the MuseScore plugin and start the daemon at login.",
     "plugin": "Install or remove the MuseScore plugin alone.",
     "serve": "Run the daemon that the plugin talks to.",
@@ -30,6 +35,10 @@ INTERRUPTED = 130
 
 class LazyGroup(click.Group):
     """Loads commands on demand, and reports what a user can mend in one line."""
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        _prepare_streams()
+        return super().main(*args, **kwargs)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
@@ -58,6 +67,18 @@ class LazyGroup(click.Group):
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(INTERRUPTED)
+
+
+def _prepare_streams() -> None:
+    """pythonw has no standard streams, and the C locale and Windows' pipes would spoil names."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115, PTH123
+        elif isinstance(stream, io.TextIOWrapper) and (
+            stream.encoding == "ascii" or os.name == "nt"
+        ):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 @click.group("chordwise", cls=LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,17 +1,20 @@
 """``chordwise analyse``."""
 
-import os
-import sys
-from collections.abc import Callable, Collection
-from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import click
-from click.core import ParameterSource
 
-from chordwise.cli.port import port_option
-from chordwise.errors import ChordwiseError, FieldError
-from chordwise.formats.writers import FORMATS, LISTING
+from chordwise.cli.batch import (
+    FILE,
+    Names,
+    input_and_output_options,
+    key_option,
+    run_job,
+    some_of,
+    work_options,
+)
+from chordwise.formats.writers import FORMATS
 from chordwise.options import (
     DEFAULT_DETAIL,
     DEFAULT_LABELLER,
@@ -25,54 +28,9 @@ from chordwise.options import (
     Presentation,
 )
 
-Names = tuple[str, ...]
-
-
-def _some_of(choices: Collection[str]) -> Callable[[object, object, Names], Names]:
-    """A callback for an option that takes choices separated by commas, or ``all``."""
-
-    def split(context: object, option: object, values: Names) -> Names:
-        names = [name.strip().lower() for value in values for name in value.split(",")]
-        for name in names:
-            if name not in (*choices, "all"):
-                raise click.BadParameter(f"{name!r} is not one of {', '.join(choices)}.")
-        return tuple(choices if "all" in names else dict.fromkeys(names))
-
-    return split
-
-
-def _key(context: object, option: object, text: str | None) -> str:
-    from chordwise.options.pins import parse_key
-
-    try:
-        return parse_key(text or "")
-    except FieldError as error:
-        raise click.BadParameter(f"it {error.problem}.") from None
-
 
 @click.command("analyse")
-@click.argument(
-    "paths",
-    nargs=-1,
-    required=True,
-    type=click.Path(readable=False, path_type=Path),
-    metavar="PATH...",
-)
-@click.option(
-    "-o",
-    "--output",
-    type=click.Path(file_okay=False, path_type=Path),
-    metavar="DIR",
-    help="Write the results and summary.csv into this folder.",
-)
-@click.option(
-    "--format",
-    "formats",
-    callback=_some_of(FORMATS),
-    multiple=True,
-    metavar="F[,F...]",
-    help=f"Any of {', '.join(FORMATS)} (a labelled copy), or all.  [default with -o: tsv]",
-)
+@input_and_output_options(FORMATS, "score is a labelled copy")
 @click.option(
     "--labeller",
     type=click.Choice(list(LABELLERS)),
@@ -87,7 +45,7 @@ def _key(context: object, option: object, text: str | None) -> str:
     show_default=True,
     help="With pop, chords and keys are those that a band would name. auto goes by the music.",
 )
-@click.option("--key", callback=_key, metavar="KEY", help="One key for the whole piece: C, Bb, f#.")
+@key_option("One key for the whole piece: C, Bb, f# (minor).")
 @click.option(
     "--ignore-symbols",
     is_flag=True,
@@ -120,38 +78,20 @@ def _key(context: object, option: object, text: str | None) -> str:
 )
 @click.option(
     "--pins",
-    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    type=FILE,
     help="A table of readings to keep, with the columns bar, bar_offset, key and roman.",
 )
 @click.option("--pin-existing", is_flag=True, help="Keep your own numerals and keys in the score.")
 @click.option(
     "--compare",
-    callback=_some_of(LABELLERS),
+    callback=some_of(LABELLERS),
     multiple=True,
     metavar="NAME[,NAME...]",
     help="Quote these labellers, or all, in each explanation, and offer them on the html page.",
 )
-@click.option(
-    "--models",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    metavar="DIR",
-    help="Prefer the weights in this folder to the bundled ones.",
-)
-@click.option("--force", is_flag=True, help="Redo results that are up to date.")
-@click.option(
-    "-j",
-    "--jobs",
-    type=click.IntRange(min=1),
-    metavar="N",
-    help="Scores to work on at once.  [default: one for each core]",
-)
-@click.option("--daemon", is_flag=True, help="Have the running daemon do the analysis.")
-@port_option
-@click.option("--scheduler", metavar="ADDRESS", help="Run on the cluster of this Dask scheduler.")
+@work_options
 def command(
     *,
-    paths: tuple[Path, ...],
-    output: Path | None,
     formats: Names,
     labeller: str,
     style: str,
@@ -164,12 +104,7 @@ def command(
     pins: Path | None,
     pin_existing: bool,
     compare: Names,
-    models: Path | None,
-    force: bool,
-    jobs: int | None,
-    daemon: bool,
-    port: int,
-    scheduler: str | None,
+    **shared: Any,
 ) -> None:
     """Label the harmony of scores, and of all the scores in folders.
 
@@ -178,45 +113,19 @@ def command(
 
     Exit status: 0 all done, 1 some input failed, 2 wrong usage.
     """
-    from chordwise.batch.commands import Where, fill_folder, no_scores, single_result
-    from chordwise.batch.discovery import find_pieces
-    from chordwise.batch.store import Store
     from chordwise.batch.task import Job
 
-    forms = formats or (("tsv",) if output else (LISTING,))
-    _refuse(daemon and scheduler is not None, "Use either --daemon or --scheduler.")
-    _refuse(daemon and models is not None, "The daemon has its own weights: leave out --models.")
-    port_source = click.get_current_context().get_parameter_source("port")
-    _refuse(port_source is ParameterSource.COMMANDLINE and not daemon, "--port goes with --daemon.")
-    _refuse(not output and len(forms) > 1, "Several formats need a folder: add -o DIR.")
-    _refuse(not output and "score" in forms, "The format score needs a folder: add -o DIR.")
-    others = tuple(name for name in compare if name != labeller)
     options = Options(
         labeller,
         style,
         detail,
         _pins(pins),
-        others,
-        models,
+        tuple(name for name in compare if name != labeller),
         key=key,
         ignore_symbols=ignore_symbols,
         presentation=Presentation(native, notation, note_names or ""),
     )
-    job = Job(options, forms, pin_existing, port if daemon else None)
-    where = Where(jobs, scheduler)
-    if output:
-        store = Store(output, [*paths, pins] if pins else paths)
-        sys.exit(1 if fill_folder(paths, job, where, store, force=force) else 0)
-    pieces = list(islice(find_pieces(paths), 2))
-    _refuse(len(pieces) > 1, "Several scores need a folder for their results: add -o DIR.")
-    if not pieces:
-        raise no_scores(paths)
-    _print(single_result(pieces[0], job, where))
-
-
-def _refuse(wrong: bool, advice: str) -> None:
-    if wrong:
-        raise click.UsageError(advice)
+    run_job(Job(options, formats, pin_existing), pins, **shared)
 
 
 def _pins(path: Path | None) -> tuple[Pin, ...]:
@@ -225,14 +134,3 @@ def _pins(path: Path | None) -> tuple[Pin, ...]:
     from chordwise.formats.readers.pins import read_pins
 
     return read_pins(path)
-
-
-def _print(result: bytes) -> None:
-    """Bytes, so that the output is UTF-8 in any locale."""
-    try:
-        click.echo(result, nl=False)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the exit fails too
-        raise ChordwiseError(f"cannot write to standard output: {error.strerror}") from error

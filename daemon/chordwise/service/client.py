@@ -1,8 +1,9 @@
 """The Python client of the daemon. Light to import: what reads notes is loaded on first use."""
 
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from chordwise.errors import ChordwiseError
@@ -27,7 +28,10 @@ from chordwise.service.transport import exchange
 
 if TYPE_CHECKING:
     from chordwise.analysis import Analysis
-    from chordwise.api import Pins, Source
+    from chordwise.api.arguments import Pins
+    from chordwise.api.source import Source
+    from chordwise.display.texts import ScoreText
+    from chordwise.marking.result import Marking, MarkingOptions
     from chordwise.score import Score
 
 _PAUSE_WHEN_BUSY = 0.2
@@ -70,7 +74,8 @@ class Client:
         note_names: str | None = None,
     ) -> "Analysis":
         """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
-        from chordwise.api import as_key, as_pins, as_score
+        from chordwise.api import analyse_source
+        from chordwise.api.arguments import as_key, as_pins
 
         options = Options(
             labeller,
@@ -82,7 +87,22 @@ class Client:
             ignore_symbols=ignore_symbols,
             presentation=Presentation(native, notation, note_names or ""),
         )
-        return analyse_remotely(self, as_score(source), options)
+        return analyse_source(source, options, partial(analyse_remotely, self))
+
+    def mark(
+        self,
+        source: "Source",
+        *,
+        key: str | None = None,
+        answers: "Pins" = (),
+        skip: str | Iterable[str] = (),
+    ) -> "Marking":
+        """As `chordwise.mark`, with the daemon's weights."""
+        from chordwise.api import mark_source
+        from chordwise.api.arguments import as_marking_options
+
+        options = as_marking_options(key, answers, skip)
+        return mark_source(source, options, partial(mark_remotely, self))
 
 
 def analyse_remotely(client: Client, score: "Score", options: Options) -> "Analysis":
@@ -93,6 +113,18 @@ def analyse_remotely(client: Client, score: "Score", options: Options) -> "Analy
     analysis = from_document(_ask_until_free(client, write_request(score, options))["analysis"])
     warnings = score.warnings + analysis.warnings  # the reader's do not travel
     return replace(analysis, warnings=warnings, presentation=options.presentation)
+
+
+def mark_remotely(
+    client: Client, score: "Score", texts: "Sequence[ScoreText]", options: "MarkingOptions"
+) -> "Marking":
+    """As `mark_score`, in the client's daemon."""
+    from chordwise.formats.writers.marks import from_document
+    from chordwise.service.marking_request import write_marking_request
+
+    reply = _ask_until_free(client, write_marking_request(score, texts, options))
+    marking = from_document(reply["marking"])
+    return replace(marking, warnings=score.warnings + marking.warnings)
 
 
 def _ask_until_free(client: Client, request: Message) -> Message:

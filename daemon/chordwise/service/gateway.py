@@ -32,7 +32,7 @@ from chordwise.service.transport import exchange
 MAX_CONNECTIONS = 64
 SECONDS_TO_SEND = 10.0
 _SECONDS_TO_HANG_UP = 1.0
-_METHODS = {"/v1/status": "GET", "/v1/analyse": "POST"}
+_METHODS = {"/v1/status": "GET", "/v1/analyse": "POST", "/v1/mark": "POST"}
 
 _log = logging.getLogger(__name__)
 
@@ -136,12 +136,12 @@ class _Handler(BaseHTTPRequestHandler):
         self._check_sender()
         path = self.path.partition("?")[0]
         if path not in _METHODS:
-            raise ServiceError("not_found", f"the paths are {' and '.join(_METHODS)}", "path")
+            raise ServiceError("not_found", f"the paths are {', '.join(_METHODS)}", "path")
         if self.command != _METHODS[path]:
             raise ServiceError("method", f"{path} takes {_METHODS[path]} only", "method")
         if self.command == "GET":
             return versioned(type="status")
-        return {**_decode(self._body()), "type": "analyse"}
+        return {**_decode(self._body()), "type": path.removeprefix("/v1/")}
 
     def _check_sender(self) -> None:
         if "Origin" in self.headers:

@@ -73,7 +73,7 @@ def write_request(score: Score, options: Options) -> Message:
             "style": options.style,
             "detail": options.detail,
             "compare": list(options.compare),
-            "pins": [{**asdict(pin), "bar_offset": str(pin.bar_offset)} for pin in options.pins],
+            "pins": write_pins(options.pins),
             "key": options.key,
             "key_span": dict(zip(("start", "end"), span, strict=False)),
             "ignore_symbols": options.ignore_symbols,
@@ -87,6 +87,19 @@ def parse_request(message: Message) -> tuple[Score, Options]:
     request = Fields(message).only(("version", "type", "score", "options", "deadline", "view"))
     score = _score(request.child("score"))
     return score, _options(request.child("options", {}), score)
+
+
+def write_pins(pins: Iterable[Pin]) -> list[Message]:
+    return [{**asdict(pin), "bar_offset": str(pin.bar_offset)} for pin in pins]
+
+
+def parse_pins(fields: Fields, name: str, last_bar: int) -> tuple[Pin, ...]:
+    pins = []
+    for entry in fields.objects(name, MAX_PINS, []):
+        entry.only(PIN_FIELDS).integer("bar", 1, last_bar)
+        with _within_fields(entry):
+            pins.append(parse_pin(entry.raw))
+    return tuple(pins)
 
 
 def _score(fields: Fields) -> Score:
@@ -188,7 +201,7 @@ def _options(fields: Fields, score: Score) -> Options:
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
         style=fields.choice("style", STYLES, usual.style),
         detail=fields.integer("detail", DETAILS[0], DETAILS[-1], usual.detail),
-        pins=tuple(_pin(pin, score) for pin in fields.objects("pins", MAX_PINS, [])),
+        pins=parse_pins(fields, "pins", len(score.bars)),
         compare=tuple(compare),
         key=key,
         key_span=_span(span, score) if span.raw else None,
@@ -204,12 +217,6 @@ def _options(fields: Fields, score: Score) -> Options:
 def _span(fields: Fields, score: Score) -> tuple[Fraction, Fraction]:
     start = fields.only(("start", "end")).integer("start", 0, score.end)
     return score.quarters(start), score.quarters(fields.integer("end", start, score.end))
-
-
-def _pin(fields: Fields, score: Score) -> Pin:
-    fields.only(PIN_FIELDS).integer("bar", 1, len(score.bars))
-    with _within_fields(fields):
-        return parse_pin(fields.raw)
 
 
 def _optional_choice(fields: Fields, name: str, choices: Collection[str]) -> Any:

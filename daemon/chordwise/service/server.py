@@ -38,14 +38,15 @@ from chordwise.support.fields import Fields
 WORKERS = 2  # so that one long analysis holds up no short one
 MAX_WAITING = 16
 _LONGEST_POLL = 1.0  # Windows delivers Ctrl-C only between polls
-_FAREWELL_MS = 500
+_LINGER_MS = 500
 _MAX_ROUTE = 8
+_TYPES = ("analyse", "mark", "status", "stop")
 
 _log = logging.getLogger(__name__)
 
 
 @dataclass(eq=False)
-class _Job:
+class _Queued:
     route: list[bytes]
     request: Message
     due: float
@@ -70,51 +71,53 @@ class Server:
             raise
         self._handler = handler
         self._workers = ThreadPoolExecutor(WORKERS, thread_name_prefix="worker")
-        self._waiting: deque[_Job] = deque()
-        self._running: dict[Future[bytes], _Job] = {}
-        self._bell, self._bell_pull = socket.socketpair()
-        self._bell_pull.setblocking(False)
+        self._waiting: deque[_Queued] = deque()
+        self._running: dict[Future[bytes], _Queued] = {}
+        self._wake_reader, self._wake_writer = socket.socketpair()
+        self._wake_writer.setblocking(False)
         self._stopping = False
 
     def run(self) -> None:
         """Serve until `stop` or a stop request, then tell those who still wait."""
         poller = zmq.Poller()
         poller.register(self._socket, zmq.POLLIN)
-        poller.register(self._bell.fileno(), zmq.POLLIN)
+        poller.register(self._wake_reader.fileno(), zmq.POLLIN)
         while not self._stopping:
-            ready = dict(poller.poll(self._patience_ms()))
-            if self._bell.fileno() in ready:
-                self._bell.recv(4096)
+            ready = dict(poller.poll(self._poll_timeout_ms()))
+            if self._wake_reader.fileno() in ready:
+                self._wake_reader.recv(4096)
             if self._socket in ready:
                 self._receive()
             self._advance()
         stopped = ServiceError("stopped", "the daemon was stopped; start it and ask again")
-        for job in self._unanswered():
-            self._finish(job, pack(stopped.as_reply()))
+        for queued in self._unanswered():
+            self._finish(queued, pack(stopped.as_reply()))
 
     def stop(self) -> None:
         self._stopping = True
         self._wake()
 
-    def close(self, patience: float) -> bool:
-        """Free the port, and return whether the workers came to rest within `patience` seconds."""
-        self._context.destroy(linger=_FAREWELL_MS)
+    def close(self, seconds: float) -> bool:
+        """Free the port, and return whether the workers finished within so many `seconds`."""
+        self._context.destroy(linger=_LINGER_MS)
         self._workers.shutdown(wait=False)
-        unfinished = wait(self._running, patience).not_done
-        self._bell.close()
-        self._bell_pull.close()
+        unfinished = wait(self._running, seconds).not_done
+        self._wake_reader.close()
+        self._wake_writer.close()
         return not unfinished
 
     def _wake(self, _finished: object = None) -> None:
-        with suppress(OSError):  # already ringing, or closed
-            self._bell_pull.send(b"!")
+        with suppress(OSError):  # already full, or closed
+            self._wake_writer.send(b"!")
 
-    def _unanswered(self) -> list[_Job]:
-        return [job for job in (*self._waiting, *self._running.values()) if not job.answered]
+    def _unanswered(self) -> list[_Queued]:
+        return [
+            queued for queued in (*self._waiting, *self._running.values()) if not queued.answered
+        ]
 
-    def _patience_ms(self) -> int:
+    def _poll_timeout_ms(self) -> int:
         now = time.monotonic()
-        seconds = min([_LONGEST_POLL, *(job.due - now for job in self._unanswered())])
+        seconds = min([_LONGEST_POLL, *(queued.due - now for queued in self._unanswered())])
         return max(0, int(seconds * 1000) + 1)
 
     def _receive(self) -> None:
@@ -136,36 +139,36 @@ class Server:
             self.stop()
             return versioned(stopping=True)
         check_version(request)
-        if Fields(request).choice("type", ("analyse", "status", "stop"), "analyse") == "status":
+        if Fields(request).choice("type", _TYPES, "analyse") == "status":
             return self._status()
         due = time.monotonic() + deadline_of(request)
         if len(self._waiting) >= MAX_WAITING:
             raise ServiceError("busy", "the daemon is busy; try again in a moment")
-        self._waiting.append(_Job(route, request, due))
+        self._waiting.append(_Queued(route, request, due))
         return None
 
     def _advance(self) -> None:
-        """Send what is finished, refuse what is overdue, and give each idle worker a job."""
+        """Send what is finished, refuse what is overdue, and give each idle worker a request."""
         for future in [future for future in self._running if future.done()]:
             self._finish(self._running.pop(future), future.result())
-        for job in self._unanswered():
-            if job.due <= time.monotonic():
-                self._finish(job, pack(overdue(deadline_of(job.request)).as_reply()))
-        self._waiting = deque(job for job in self._waiting if not job.answered)
+        for queued in self._unanswered():
+            if queued.due <= time.monotonic():
+                self._finish(queued, pack(overdue(deadline_of(queued.request)).as_reply()))
+        self._waiting = deque(queued for queued in self._waiting if not queued.answered)
         while self._waiting and len(self._running) < WORKERS:
-            job = self._waiting.popleft()
-            future = self._workers.submit(self._work, job)
-            self._running[future] = job
+            queued = self._waiting.popleft()
+            future = self._workers.submit(self._work, queued)
+            self._running[future] = queued
             future.add_done_callback(self._wake)
 
-    def _finish(self, job: _Job, reply: bytes) -> None:
-        if not job.answered:
-            job.answered = True
-            self._socket.send_multipart([*job.route, reply])  # dropped if the peer has gone
+    def _finish(self, queued: _Queued, reply: bytes) -> None:
+        if not queued.answered:
+            queued.answered = True
+            self._socket.send_multipart([*queued.route, reply])  # dropped if the peer has gone
 
-    def _work(self, job: _Job) -> bytes:
+    def _work(self, queued: _Queued) -> bytes:
         try:
-            return pack(self._handler.answer(job.request, job.due))
+            return pack(self._handler.answer(queued.request, queued.due))
         except ServiceError as error:
             _log.info("refused a request: %s (%r)", error.code, error.field)
             return pack(error.as_reply())

@@ -20,7 +20,7 @@ from chordwise.service.protocol import (
 from chordwise.support.fields import Fields
 
 _LOST = zmq.EVENT_CONNECT_RETRIED | zmq.EVENT_DISCONNECTED
-_LAST_WORD_MS = 10  # a reply may still be on its way to us when its connection closes
+_GRACE_MS = 10  # a reply may still be on its way to us when its connection closes
 
 
 def exchange(port: int, request: Message, timeout: float) -> Message:
@@ -53,7 +53,7 @@ def _round_trip(port: int, data: bytes, timeout: float) -> bytes:
                 if not poller.poll(max(1, round(timeout * 1000))):
                     message = f"the daemon on port {port} did not answer within {timeout:.3g} s"
                     raise ServiceError("deadline", message)
-                if not socket.poll(_LAST_WORD_MS):
+                if not socket.poll(_GRACE_MS):
                     message = f"no daemon answers on port {port}; start one with `chordwise serve`"
                     raise ServiceError("stopped", message)
                 return socket.recv()

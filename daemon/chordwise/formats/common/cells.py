@@ -2,9 +2,11 @@
 
 import re
 
-_CONTROLS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+")
+_CONTROLS = r"\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069"
+_BREAKS = re.compile(rf"[\s{_CONTROLS}]+")
+_SIGN = r"""[\s"]*[=+@\-\uff1d\uff0b\uff0d\uff20]"""
 # Spreadsheets split at commas or semicolons according to the locale, whatever the file uses.
-_FORMULA = re.compile(r"""(^|[,;])(?=[ "]*[=+@\-\uff1d\uff0b\uff0d\uff20])""")
+_FORMULA = re.compile(rf"(^|[,;])(?={_SIGN})")
 _NUMBER = re.compile(r"-?\d+")
 
 
@@ -14,7 +16,7 @@ def one_line(text: str) -> str:
     >>> one_line("Ach Gott,\\n wie manches\\x1b")
     'Ach Gott, wie manches'
     """
-    return _CONTROLS.sub(" ", text).strip()
+    return _BREAKS.sub(" ", text).strip()
 
 
 def cell(text: str) -> str:
@@ -25,3 +27,15 @@ def cell(text: str) -> str:
     """
     line = one_line(text)
     return line if _NUMBER.fullmatch(line) else _FORMULA.sub(r"\1'", line)
+
+
+def path_cell(path: str) -> str:
+    """A path for a CSV file, behind ``./`` if it begins like a formula, and so still the same file.
+
+    Only a control character, or a semicolon before a formula's sign, has to be changed.
+
+    >>> path_cell("=1+1.mxl"), path_cell("a, -b  c.mxl"), path_cell("a;=b.mxl")
+    ('./=1+1.mxl', 'a, -b  c.mxl', "a;'=b.mxl")
+    """
+    safe = re.sub(rf";(?={_SIGN})", ";'", re.sub(f"[{_CONTROLS}]", " ", path))
+    return f"./{safe}" if re.match(_SIGN, safe) else safe

@@ -19,6 +19,7 @@ from chordwise.options import Pin
 from chordwise.options.pins import PIN_FIELDS, parse_pin
 from chordwise.support.files import readable_name
 
+COLUMNS = PIN_FIELDS
 MAX_BYTES = 20_000_000
 _SEPARATORS = "\t,;|"
 _UNDECODED = "\ufffd"
@@ -69,26 +70,26 @@ def _records(text: str) -> Iterator[tuple[int, dict[str, str]]]:
         if any(map(_tidy, cells[len(header) :])):
             raise ChordwiseError(f"line {line} has more cells than the header")
         row = dict(zip(header, map(_tidy, cells), strict=False))
-        if any(row.get(column) for column in PIN_FIELDS):
-            yield line, {column: row.get(column, "") for column in PIN_FIELDS}
+        if any(row.get(column) for column in COLUMNS):
+            yield line, {column: row.get(column, "") for column in COLUMNS}
 
 
 def _header(lines: list[str]) -> tuple[int, str, list[str]]:
     """The index of the header's line, the separator, and the names of the columns."""
-    missing = list(PIN_FIELDS)
+    missing = list(COLUMNS)
     for index, line in enumerate(lines[:100]):
         for separator in _SEPARATORS:
             cells = next(csv.reader([line[:10_000]], delimiter=separator, skipinitialspace=True))
             names = list(map(_column_name, cells))
-            missing = min(missing, [name for name in PIN_FIELDS if name not in names], key=len)
+            missing = min(missing, [name for name in COLUMNS if name not in names], key=len)
             if missing:
                 continue
-            for name in PIN_FIELDS:
+            for name in COLUMNS:
                 if names.count(name) > 1:
                     raise ChordwiseError(f"the header has the column {name} twice")
             return index, separator, names
     raise ChordwiseError(
-        f"a table of pins needs a header with the columns {', '.join(PIN_FIELDS)}, "
+        f"a table of pins needs a header with the columns {', '.join(COLUMNS)}, "
         f"separated by tabs, commas or semicolons; missing: {', '.join(missing)}"
     )
 

@@ -4,13 +4,17 @@ from chordwise.formats.writers.result import NO_VEROVIO, Analysed, Result
 
 __all__ = ["FORMATS", "LISTING", "NO_VEROVIO", "RESULT_MARK", "Analysed", "Result", "write_result"]
 
-FORMATS = ("tsv", "json", "rntxt", "html", "score")
+FORMATS = ("tsv", "json", "rntxt", "dcml", "html", "score")
 LISTING = "listing"  # only for standard output
 RESULT_MARK = ".harmony"  # between the stem and the extension of every result
 
 
 def write_result(form: str, piece: Analysed) -> Result:
     """The result in one of `FORMATS`, or the `LISTING`. Text is UTF-8."""
+    if form == "dcml":
+        from chordwise.formats.writers.dcml import write
+
+        return write(piece)
     if form == "score":
         from chordwise.formats.writers.labelled import labelled_copy
 

@@ -10,8 +10,9 @@ from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any, TypeVar
 
-from chordwise.analysis import Analysis, Label, NonChordTone, Reading
+from chordwise.analysis import TIMES, Analysis, Label, NonChordTone, Reading
 from chordwise.errors import ChordwiseError, FieldError
+from chordwise.formats.writers.result import Analysed, Result
 from chordwise.score import NO_CHORD
 from chordwise.support.fields import Fields
 from chordwise.theory.chord import Chord, Quality
@@ -23,7 +24,6 @@ DOCUMENT_VERSION = 1
 _ANY = 2**31  # as a bound on a count or a length
 _QUALITIES = {quality.name.lower(): quality for quality in Quality}
 _Value = TypeVar("_Value")
-_TIMES = ("bar_offset", "onset", "duration", "beat")
 _TEXTS = (
     *("bar_number", "chord", "function", "mode", "cadence"),
     *("pivot_key", "pivot_roman", "explanation"),
@@ -39,6 +39,10 @@ def to_document(analysis: Analysis) -> dict[str, Any]:
         "warnings": list(analysis.warnings),
         "labels": [_label_entry(label) for label in analysis],
     }
+
+
+def write(analysed: Analysed) -> Result:
+    return Result.of_text(".json", write_json(analysed.analysis))
 
 
 def write_json(analysis: Analysis) -> str:
@@ -97,7 +101,7 @@ def _label_entry(label: Label) -> dict[str, Any]:
 
 
 def _read_label(entry: Fields) -> Label:
-    plain: dict[str, Any] = {name: entry.fraction(name) for name in _TIMES}
+    plain: dict[str, Any] = {name: entry.fraction(name) for name in TIMES}
     plain |= {name: entry.text(name, _ANY) for name in _TEXTS}
     rated = entry.raw.get("confidence") is not None
     return Label(

@@ -19,6 +19,7 @@ from fractions import Fraction
 from chordwise import __version__
 from chordwise.analysis import Analysis, Label
 from chordwise.formats.common.cells import one_line
+from chordwise.formats.writers.result import Analysed, Result
 from chordwise.score import Bar, Score
 
 _NUMBER = re.compile(r"(\d{1,6})([a-h]?)", re.ASCII)
@@ -41,6 +42,10 @@ class _Line:
     length: Fraction
     bar: Bar  # for the metre and the printed number
     lead: Fraction = Fraction(0)
+
+
+def write(analysed: Analysed) -> Result:
+    return Result.of_text(".rntxt", write_rntxt(analysed.score, analysed.analysis))
 
 
 def write_rntxt(score: Score, analysis: Analysis) -> str:

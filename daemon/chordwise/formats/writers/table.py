@@ -6,14 +6,13 @@ Columns may be added at the end, but never changed. Such a table can be read bac
 import csv
 import io
 
-from chordwise.analysis import Analysis, Label
+from chordwise.analysis import COLUMNS, Analysis, Label
 from chordwise.formats.common.cells import cell
+from chordwise.formats.writers.result import Analysed, Result
 
-COLUMNS = (
-    *("bar", "bar_offset", "onset", "duration", "bar_number", "beat"),
-    *("key", "roman", "chord", "function", "confidence"),
-    *("mode", "cadence"),
-)
+
+def write(analysed: Analysed) -> Result:
+    return Result.of_text(".tsv", write_table(analysed.analysis))
 
 
 def write_table(analysis: Analysis) -> str:
