@@ -51,7 +51,7 @@ def label_markup(mark: Mark, staff_number: int | None) -> str:
     place = f'default-y="{-10 * (mark.y + _STAFF_HEIGHT * (mark.placement == "below")):.0f}"'
     place += f' color="{mark.colour.upper()}"' if mark.colour else ""
     if mark.native:
-        chord = _symbol(mark.text) if mark.kind == "symbol" else _numeral(mark.text)
+        chord = symbol_markup(mark.text) if mark.kind == "symbol" else _numeral(mark.text)
         opening = f'<harmony placement="{mark.placement}" {place}>'
         return f"{opening}<?{TARGET} {mark.z}?>{chord}{staff}</harmony>"
     mark = replace(mark, runs=_plain_runs(mark))
@@ -79,7 +79,8 @@ def _numeral(text: str) -> str:
     return f'<function>{escape(text, quote=False)}</function><kind text="">other</kind>'
 
 
-def _symbol(text: str) -> str:
+def symbol_markup(text: str) -> str:
+    """The children of the `harmony` for an English chord symbol."""
     if text == NO_CHORD:
         return f'<root><root-step text="">C</root-step></root><kind text="{text}">none</kind>'
     root, suffix, bass = split_symbol(text)

@@ -1,0 +1,1 @@
+"""How tidy labelled pages are, measured in the SVG that MuseScore makes of them."""
