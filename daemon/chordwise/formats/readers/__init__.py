@@ -53,10 +53,11 @@ def read_bytes(data: bytes, name: str) -> "Score":
 
 def read_source(source: "XmlSource | PlainSource") -> "Score":
     from chordwise.formats.readers.source import XmlSource
+    from chordwise.score import Score
 
     content = source.root if isinstance(source, XmlSource) else source.content
-    score: Score = source.kind.value.read(content)
-    return score
+    score = source.kind.value.read(content)
+    return score if isinstance(score, Score) else score.finish()  # type: ignore[no-any-return]
 
 
 def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]

@@ -12,7 +12,8 @@ MAX_FILE_BYTES = 200_000_000
 class Reader:
     """A format is known by the root of its XML, by its first bytes, or by a pattern in its text.
 
-    Its function takes that root, those bytes or that text, and is imported on first use.
+    Its function takes that root, those bytes or that text, and is imported on first use. It
+    returns a `Score`, or a `WrittenScore` if the labelled copy should show more than the notes.
     """
 
     name: str
@@ -43,11 +44,11 @@ class Kind(Enum):
     KERN = Reader(
         "kern",
         ".krn",
-        "readers.notation:read_kern",
+        "readers.kern:read_kern",
         pattern=r"(^|\t)\*\*kern\b",
         max_bytes=2_000_000,
     )
-    MEI = Reader("MEI", ".mei", "readers.notation:read_mei", roots="mei", max_bytes=30_000_000)
+    MEI = Reader("MEI", ".mei", "readers.mei.reader:read_mei", roots="mei meiCorpus music", max_bytes=30_000_000)
     ABC = Reader(
-        "ABC", ".abc", "readers.notation:read_abc", pattern=r"^(X:|%abc)", max_bytes=500_000
+        "ABC", ".abc", "readers.abc.reader:read_abc", pattern=r"^(X:|%abc)", max_bytes=500_000
     )
