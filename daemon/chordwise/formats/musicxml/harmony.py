@@ -84,3 +84,8 @@ def _degrees(harmony: Element) -> list[Degree]:
 
 def _sharps(text: str | None) -> int:
     return max(min(round(decimal((text or "").strip() or "0", "an alteration")), 2), -2)
+
+
+def harmony_symbol(harmony: Element, transposition: int) -> str | None:
+    """The symbol at sounding pitch, `transposition` fifths from the written one."""
+    return read_symbol(harmony_text(harmony), fifths=transposition)
