@@ -2,8 +2,12 @@
 
 Verovio reads kern, MEI and MusicXML, and abc2midi reads ABC. A note agrees if both readers strike
 its pitch at the same moment of the same bar; for abc2midi, which gives no bars, of the same tune.
-The share is of all the notes that either reader strikes. Grace notes are left out, and repeats are
-not played.
+The share is of all the notes that either reader strikes. Grace notes are left out, chords are not
+spread, and repeats are not played.
+
+Verovio has two gaps in MEI. It applies no key signature or earlier accidental, so a note that states
+no accidental is compared by its line or space. And it neither makes copies (`copyof`) nor infers a
+missing length or octave, so the share is also given without the bars that need that.
 """
 
 import hashlib
@@ -15,6 +19,8 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from dataclasses import astuple, dataclass, field
+from itertools import compress, count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TypeAlias
@@ -24,6 +30,7 @@ from lxml import etree
 
 from chordwise import ChordwiseError, read_score
 from chordwise.score import Score
+from chordwise.theory.pitch import alteration
 
 Strike: TypeAlias = tuple[int, int, int]  # a bar or tune, steps since its start, and a pitch
 
@@ -31,63 +38,92 @@ STEPS = 96  # to a quarter note
 TARGET, SUSPECT = 99.5, 98
 FORMATS = {".krn": "kern", ".mei": "MEI", ".abc": "ABC", ".mxl": "MusicXML"}
 _ID = "{http://www.w3.org/XML/1998/namespace}id"
-# What abc2midi would play as repeats, parts, ornaments and accompaniment. It also swings hornpipes.
+_MEI = {"m": "http://www.music-encoding.org/ns/mei"}
+_ORNAMENTS = "//m:arpeg | //m:graceGrp | //m:layer//*[@grace]"
+_STRUCK = """//m:layer//m:note[not((. | parent::m:chord)[
+    @cue='true' or @tie='m' or @tie='t' or @head.shape='x' or @head.shape='slash'])]"""
+_INCOMPLETE = """descendant-or-self::*[@copyof] | .//m:space[not(@dur)] | .//m:rest[not(@dur)]
+    | .//m:note[not(@grace) and not(@oct and (@dur and not(parent::m:chord) or ../@dur))]"""
+# What abc2midi would play as swing, accompaniment, ornaments, repeats and spread chords.
 _PLAYING = (
-    (r"(?m)^[PR]:(?!\|).*\n(?!V:)", ""),
+    (r"(?m)^R:.*", ""),
     (r'"[^"\n]*"|![^!\s]*!|\{[^}]*\}|~', ""),
     (r"(?<=\|) *\[?\d[\d,-]*|\[\d[\d,-]*", ""),
     (r":*\|+:*|::", "|"),
+    (r"\n\s*\n", "\n"),
+    (r"(?m)^[KV]:.*", r"\g<0>\n%%MIDI chordattack 0"),
 )
 
 
-def our_strikes(score: Score, *, by_tune: bool) -> set[Strike]:
+@dataclass(slots=True)
+class Reading:
+    """What the other reader found."""
+
+    strikes: set[Strike] = field(default_factory=set)
+    unstated: set[Strike] = field(default_factory=set)  # those of them that state no accidental
+    incomplete: set[int] = field(default_factory=set)  # bars
+
+
+def our_strikes(score: Score, theirs: Reading, *, by_tune: bool) -> set[Strike]:
     starts = [
         bar.onset
         for index, bar in enumerate(score.bars)
         if not (by_tune and index and score.bars[index - 1].line != "section")
     ]
+    strikes = set()
     struck = score.notes[~score.notes["tied"]]
-    places = (bisect_right(starts, onset) - 1 for onset in struck["onset"].tolist())
-    return {
-        (place, round((onset - starts[place]) * STEPS / score.ticks_per_quarter), pitch)
-        for place, (onset, pitch) in zip(places, struck[["onset", "pitch"]].tolist(), strict=True)
-    }
+    for onset, pitch, fifths in struck[["onset", "pitch", "fifths"]].tolist():
+        place = bisect_right(starts, onset) - 1
+        moment = place, round((onset - starts[place]) * STEPS / score.ticks_per_quarter)
+        if (*moment, pitch) not in theirs.strikes:
+            natural = pitch - alteration(fifths)
+            pitch = natural if (*moment, natural) in theirs.unstated else pitch
+        strikes.add((*moment, pitch))
+    return strikes
 
 
-def verovio_strikes(path: Path) -> set[Strike]:
+def read_with_verovio(path: Path) -> Reading:
     import verovio
 
     verovio.enableLog(verovio.LOG_OFF)
     toolkit = verovio.toolkit()
     toolkit.setOptions({"breaks": "none", "expandNever": True, "mdivAll": True})
     if not toolkit.loadFile(str(path)):
-        return set()
+        return Reading()
     mei = etree.fromstring(toolkit.getMEI().encode())
+    for ornament in mei.xpath(_ORNAMENTS, namespaces=_MEI):
+        ornament.getparent().remove(ornament)
+    toolkit.setOptions({"transposeToSoundingPitch": True})
+    toolkit.loadData(etree.tostring(mei, encoding="unicode"))
     held = {tie.get("endid", "").lstrip("#") for tie in mei.iter("{*}tie")}
-    heard = {
-        note.get(_ID)
-        for note in mei.iter("{*}note")
-        if not any(
-            it.get("grace") or it.get("cue") == "true" or it.get("tie") in ("m", "t")
-            or it.get(_ID) in held or it.get("head.shape") in ("x", "slash")
-            for it in (note, note.getparent())
-        )
-    }  # fmt: skip
-    strikes, bar, start = set(), -1, 0.0
+    struck = {
+        note.get(_ID): path.suffix == ".mei" and not note.xpath(".//@accid | .//@accid.ges")
+        for note in mei.xpath(_STRUCK, namespaces=_MEI)
+        if held.isdisjoint((note.get(_ID), note.getparent().get(_ID)))
+    }
+    reading, bar, start = Reading(), -1, 0.0
     for moment in toolkit.renderToTimemap({"includeMeasures": True}):
         if "measureOn" in moment:
             bar, start = bar + 1, moment["qstamp"]
-        for name in heard.intersection(moment.get("on", ())):
+        for name in struck.keys() & moment.get("on", ()):
             pitch = toolkit.getMIDIValuesForElement(name)["pitch"]
-            strikes.add((bar, round((moment["qstamp"] - start) * STEPS), pitch))
-    return strikes
+            strike = bar, round((moment["qstamp"] - start) * STEPS), pitch
+            reading.strikes.add(strike)
+            reading.unstated.update([strike] * struck[name])
+    if path.suffix == ".mei":
+        bars = etree.parse(path).xpath("/*/m:music//m:measure", namespaces=_MEI)
+        incomplete = (bar.xpath(_INCOMPLETE, namespaces=_MEI) for bar in bars)
+        reading.incomplete.update(compress(count(), incomplete))
+    return reading
 
 
-def abc2midi_strikes(path: Path) -> set[Strike]:
-    strikes = set()
+def read_with_abc2midi(path: Path) -> Reading:
+    reading = Reading()
     with TemporaryDirectory() as folder:
         abc, midi = Path(folder, "tune.abc"), Path(folder, "tune.mid")
         for number, tune in enumerate(re.split(r"(?m)^(?=X:)", path.read_text("latin-1"))[1:]):
+            if "\nV:" not in tune:  # else its parts say when the voices enter
+                tune = re.sub(r"(?m)^P:.*", "", tune)
             for pattern, plain in _PLAYING:
                 tune = re.sub(pattern, plain, tune)
             abc.write_text(tune, "latin-1")
@@ -95,25 +131,55 @@ def abc2midi_strikes(path: Path) -> set[Strike]:
             subprocess.run(["abc2midi", abc, *options], capture_output=True, check=False)
             listing = subprocess.run(["mftext", midi], capture_output=True, check=True).stdout
             for tick, pitch in re.findall(rb"Time=(\d+) +Note on, chan=\d+ pitch=(\d+)", listing):
-                strikes.add((number, round((int(tick) - 1) * STEPS / 480), int(pitch)))
-    return strikes
+                reading.strikes.add((number, round((int(tick) - 1) * STEPS / 480), int(pitch)))
+            midi.unlink()
+    return reading
 
 
-def their_strikes(path: Path, cache: Path | None) -> set[Strike]:
+def other_reading(path: Path, cache: Path | None) -> Reading:
     """Each file is read in a process of its own, since Verovio aborts on some."""
     saved = cache and cache / f"{hashlib.sha256(path.read_bytes()).hexdigest()}.json"
     if saved and saved.exists():
-        return {(bar, step, pitch) for bar, step, pitch in json.loads(saved.read_text())}
+        strikes, unstated, incomplete = json.loads(saved.read_text())
+        return Reading(set(map(tuple, strikes)), set(map(tuple, unstated)), set(incomplete))
     try:
         with ProcessPoolExecutor(1) as pool:
-            reader = abc2midi_strikes if path.suffix == ".abc" else verovio_strikes
-            strikes = pool.submit(reader, path).result()
+            reader = read_with_abc2midi if path.suffix == ".abc" else read_with_verovio
+            reading = pool.submit(reader, path).result()
     except BrokenProcessPool:
-        strikes = set()
+        reading = Reading()
     if saved:
         saved.parent.mkdir(parents=True, exist_ok=True)
-        saved.write_text(json.dumps(sorted(strikes)))
-    return strikes
+        saved.write_text(json.dumps(astuple(reading), default=sorted))
+    return reading
+
+
+def compare(path: Path, cache: Path | None) -> Counter[str]:
+    """The counts of one file. Prints what is amiss."""
+    try:
+        score = read_score(path)
+    except ChordwiseError as error:
+        click.echo(f"refused: {error}")
+        return Counter(refused=1)
+    theirs = other_reading(path, cache)
+    if not theirs.strikes:
+        click.echo(f"{path.name}: the other reader finds no notes")
+        return Counter(unchecked=1)
+    ours = our_strikes(score, theirs, by_tune=path.suffix == ".abc")
+    every, differing = ours | theirs.strikes, ours ^ theirs.strikes
+    if (share := 100 - 100 * len(differing) / len(every)) < SUSPECT:
+        places = {place for place, _, _ in differing}
+        complete = sorted(place + 1 for place in places - theirs.incomplete)
+        click.echo(
+            f"{path.name}: {share:.1f}%; {len(places)} bars differ, complete: {complete[:12]}"
+        )
+    return Counter(
+        files=1,
+        notes=len(every),
+        differing=len(differing),
+        complete_notes=sum(it[0] not in theirs.incomplete for it in every),
+        complete_differing=sum(it[0] not in theirs.incomplete for it in differing),
+    )
 
 
 @click.command()
@@ -122,31 +188,21 @@ def their_strikes(path: Path, cache: Path | None) -> set[Strike]:
 def main(folders: tuple[Path, ...], cache: Path | None) -> None:
     """Compare the readings of the scores in FOLDERS. Exit status 1 if a format falls short."""
     totals: dict[str, Counter[str]] = defaultdict(Counter)
-    for path in sorted(
-        it for folder in folders for it in folder.rglob("*") if it.suffix in FORMATS
-    ):
-        total = totals[FORMATS[path.suffix]]
-        try:
-            ours = our_strikes(read_score(path), by_tune=path.suffix == ".abc")
-        except ChordwiseError as error:
-            click.echo(f"refused: {error}")
-            total["refused"] += 1
-            continue
-        theirs = their_strikes(path, cache)
-        if not theirs:
-            click.echo(f"{path.name}: the other reader finds no notes")
-            total["unchecked"] += 1
-            continue
-        total.update(files=1, agree=len(ours & theirs), notes=len(ours | theirs))
-        if (share := 100 * len(ours & theirs) / len(ours | theirs)) < SUSPECT:
-            places = sorted({place + 1 for place, _, _ in ours ^ theirs})
-            click.echo(f"{path.name}: {share:.1f}%, differing in {places[:10]}")
-    click.echo("\n| Format | Files | Refused | Unchecked | Notes | Agree |\n" + "|---" * 6 + "|")
-    shares = {name: 100 * it["agree"] / (it["notes"] or 1) for name, it in totals.items()}
-    for name, it in totals.items():
-        counts = " | ".join(f"{it[key]:,}" for key in ("files", "refused", "unchecked", "notes"))
-        click.echo(f"| {name} | {counts} | {shares[name]:.2f}% |")
-    sys.exit(any(it["refused"] or shares[name] < TARGET for name, it in totals.items()))
+    for path in sorted(it for folder in folders for it in folder.rglob("*")):
+        if path.suffix in FORMATS:
+            totals[FORMATS[path.suffix]] += compare(path, cache)
+    click.echo("\n| Format | Files | Refused | Unchecked | Notes | Agree | In complete bars |")
+    click.echo("|---" * 7 + "|")
+    short = False
+    for name, total in totals.items():
+        counts = " | ".join(f"{total[it]:,}" for it in ("files", "refused", "unchecked", "notes"))
+        every, complete = (
+            100 - 100 * total[f"{it}differing"] / total[f"{it}notes"] if total[f"{it}notes"] else 0
+            for it in ("", "complete_")
+        )
+        click.echo(f"| {name} | {counts} | {every:.2f}% | {complete:.2f}% |")
+        short |= bool(total["refused"]) or complete < TARGET
+    sys.exit(short)
 
 
 if __name__ == "__main__":

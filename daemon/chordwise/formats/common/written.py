@@ -61,7 +61,7 @@ class Event:
 
 
 class Direction(NamedTuple):
-    """The text of a clef is its sign, its line and any octaves: ``G2``, ``G2-1``, ``percussion``."""
+    """The text of a clef is its sign, line and octaves: ``G2``, ``G2-1``, ``percussion``."""
 
     onset: Time
     kind: Literal["clef", "words", "dynamics"]

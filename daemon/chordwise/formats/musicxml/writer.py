@@ -1,7 +1,7 @@
 """A WrittenScore as MusicXML, with a part for each staff. Beams and stems are left to the engraver.
 
-A length that no single note has is tied. A tuplet begins at a length that needs one, and lasts until
-its notes add up to a length that needs none.
+A length that no single note has is tied. A tuplet begins at a length that needs one, and lasts
+until its notes add up to a length that needs none.
 """
 
 import re

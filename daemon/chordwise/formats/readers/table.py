@@ -48,7 +48,13 @@ class Kind(Enum):
         pattern=r"(^|\t)\*\*kern\b",
         max_bytes=2_000_000,
     )
-    MEI = Reader("MEI", ".mei", "readers.mei.reader:read_mei", roots="mei meiCorpus music", max_bytes=30_000_000)
+    MEI = Reader(
+        "MEI",
+        ".mei",
+        "readers.mei.reader:read_mei",
+        roots="mei meiCorpus music",
+        max_bytes=30_000_000,
+    )
     ABC = Reader(
         "ABC", ".abc", "readers.abc.reader:read_abc", pattern=r"^(X:|%abc)", max_bytes=500_000
     )
