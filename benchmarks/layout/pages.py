@@ -42,7 +42,7 @@ class Box:
 def paint(source: Path, target: Path, imported: Mapping[str, int] | None = None) -> int:
     """Colour the labels of a MuseScore file, and count them.
 
-    Labels that came from MusicXML have no tag, and are looked up among the `imported` by their text.
+    Labels that came from MusicXML have no tag, and are looked up in `imported` by their text.
     """
     data = source.read_bytes()
     root = etree.fromstring(unpack_score(data) if is_archive(data) else data)
@@ -122,9 +122,9 @@ def _boxes(root: etree._Element, space: float) -> Iterator[Box]:
             contours[key].append([float(it) / space for it in re.findall(_NUMBER, contour)])
     for (row, _), shapes in contours.items():
         xs = [x for shape in shapes for x in shape[::2]]
-        feet = [max(shape[1::2]) for shape in shapes]
-        # The baseline is where most shapes stand, other than raised figures and dots.
+        feet = [max(shape[1::2]) for shape in sorted(shapes, key=lambda it: min(it[::2]))]
+        # The baseline is where most of the low shapes stand, or else the first of them.
         low = [foot for foot in feet if foot > max(feet) - 0.6]
-        baseline = max(low, key=lambda foot: (_agreeing(low, foot, 0.08), foot))
+        baseline = max(low, key=lambda foot: _agreeing(low, foot, 0.08))
         top = min(min(shape[1::2]) for shape in shapes)
         yield Box(row, min(xs), max(xs), top, max(feet), baseline)
