@@ -1,8 +1,8 @@
 """A band's parts for a chart, such that the chart's symbols are what a musician would write.
 
-The bass of a symbol is the lowest note when its chord begins, and the accompaniment has every note
-that the symbol needs. Only a triad's third or fifth may be left to the tune, and the third of a
-shuffle to the listener.
+The bass of a symbol is the lowest note when its chord begins, but for a guitar's spare string and a
+bass that stays on the beat under a push. The accompaniment has every note that the symbol needs:
+only a triad's third may be left to the tune, and that of a shuffle to the listener.
 """
 
 from bisect import bisect_right
@@ -94,9 +94,9 @@ def _choose_style(random: Random, name: str, metre: Metre, sung: bool) -> _Style
     varied = name != "shuffle" and random.random() < 0.35
     other = choose_pattern(random, texture.chords, metre) if varied else usual
     low = name in ("ballad", "open", "boogie", "walking", "stride")
-    bass_floor = random.randint(31, 43 if low or sung else 48)
+    bass_floor = random.randint(33, 43 if low or sung else 48)
     if name in _GUITARS:
-        bass_floor, chord_floor = 28, random.randint(40, 43 if name == "power" else 50)
+        bass_floor, chord_floor = 31, random.randint(40, 43 if name == "power" else 50)
     elif bass.bars == (".",):
         chord_floor = random.randint(43, 48) if sung else random.randint(45, 62)
     else:
@@ -144,7 +144,7 @@ def _accompany(
         upper = list(chord_notes(chords, VOICINGS[style.voicing](change, floor)))
         lower = bass_notes(random, bass, change, after, style.bass_floor)
         if style.octaves:
-            lower += [note._replace(pitch=note.pitch - 12) for note in lower if note.pitch > 35]
+            lower += [note._replace(pitch=note.pitch - 12) for note in lower if note.pitch >= 40]
         if style.ringing:
             upper, lower = _ringing(upper, change, metre), _ringing(lower, change, metre)
         parts.chords += upper
@@ -182,7 +182,7 @@ def _ringing(notes: Sequence[Note], change: Change, metre: Metre) -> list[Note]:
 
 
 def _push(random: Random, parts: Parts, metre: Metre) -> None:
-    """Bring some chords in an eighth note early, in every part that strikes them."""
+    """Bring some chords in an eighth note early, though the bass may stay on the beat."""
     share = random.choice((0.25, 0.5, 1))
     struck = {note.onset for note in parts.chords}
     lowest = {note.onset for note in parts.bass}
@@ -191,11 +191,11 @@ def _push(random: Random, parts: Parts, metre: Metre) -> None:
     for index, change in enumerate(parts.changes[1:]):
         before = parts.changes[index]
         room = change.onset - before.onset >= 2 * metre.beat - EIGHTH
-        if room and change.onset % metre.beat == 0 and change.onset in struck:
-            if random.random() < share:
-                ticks.add(change.onset)
-                parts.changes[index] = before._replace(end=change.onset - EIGHTH)
-                parts.changes[index + 1] = change._replace(onset=change.onset - EIGHTH)
+        on_beat = change.onset % metre.beat == 0 and change.onset in struck
+        if room and on_beat and random.random() < share:
+            ticks.add(change.onset)
+            parts.changes[index] = before._replace(end=change.onset - EIGHTH)
+            parts.changes[index + 1] = change._replace(onset=change.onset - EIGHTH)
     parts.chords, parts.pad, parts.tune = (
         list(_anticipated(notes, ticks)) for notes in (parts.chords, parts.pad, parts.tune)
     )

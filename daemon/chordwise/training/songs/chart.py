@@ -105,7 +105,7 @@ class Metre(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Chart:
-    """`changes` fill whole bars from tick 0. Unless `keyed`, nobody could tell the key from them."""
+    """`changes` fill whole bars from tick 0. They show their key only if it is `keyed`."""
 
     genre: str
     metre: Metre

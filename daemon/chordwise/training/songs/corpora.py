@@ -1,7 +1,7 @@
 """Public songs with musicians' chords, under their fixed splits.
 
-A folder of songs holds ``arrangements/SPLIT/``, ``leadsheets/SPLIT/`` and ``charts/``. None of these
-corpora forbids commercial use.
+A folder of songs holds ``arrangements/SPLIT/``, ``leadsheets/SPLIT/`` and ``charts/``. None of
+these corpora forbids commercial use.
 """
 
 import csv
@@ -61,7 +61,7 @@ def read_rows(table: Path) -> list[Row]:
 
 
 def scores_with_tables(folder: Path, suffix: str) -> Iterator[tuple[str, Score, Path]]:
-    """For each table NAME + `suffix`: NAME, the score of that name without its symbols, the table."""
+    """Each name that has a table with this suffix, its score without symbols, and the table."""
     tables = sorted(folder.glob(f"*{suffix}"))
     if not tables:
         raise ChordwiseError(f"{folder} has no *{suffix} files")
@@ -158,7 +158,7 @@ def _leadsheet(name: str, score: Score) -> Song:
 
 
 def _closing_key(passage: Sequence[Harmony], signature: int) -> Key | None:
-    """The key of this signature whose tonic chord ends the passage, or comes just before its end."""
+    """The key of this signature whose tonic chord is one of the last two of the passage."""
     chords = without_repeats(harmony for harmony in passage if harmony.kind)
     for harmony in reversed(chords[-2:]):
         for key in (Key(signature), Key(signature + 3, minor=True)):

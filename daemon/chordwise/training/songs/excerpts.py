@@ -1,5 +1,6 @@
 """Charts cut from real charts and lead sheets, moved to the tonic C."""
 
+from collections import Counter
 from dataclasses import replace
 from random import Random
 
@@ -23,7 +24,7 @@ from chordwise.training.songs.song import Song
 _LENGTHS = (4, 8, 8, 8, 8, 12, 16, 16, 16, 24, 32, 48, 63)
 _METRES = {(4, 4), (3, 4), (2, 4), (2, 2), (6, 8), (12, 8)}
 _MODES = {False: MAJOR, True: MINOR, None: UNCLEAR}
-_LEAST_TONIC = 0.2  # of the time, for an excerpt to show its key
+_LONG = 24  # bars, which are enough to show a key
 
 
 def excerpt(random: Random, song: Song) -> Chart | None:
@@ -93,16 +94,20 @@ def _is_tonic(change: Change) -> bool:
 
 
 def _ended(random: Random, chart: Chart) -> Chart:
-    """Perhaps with a last tonic chord; and keyed only if the tonic is plain from what is there."""
+    """Perhaps with a last tonic chord, if its own last chord leads there."""
     changes, last = chart.changes, chart.changes[-1]
     leads_home = last.root - last.tonic in (1, -1, -2) and last.mode.minor is not None
     if leads_home and random.random() < 0.7:
         kind = TYPE_OF_SUFFIX["m" if last.mode.minor else ""]
         end = last.end + chart.metre.bar
         changes = [*changes, Change(last.end, end, last.tonic, kind, last.tonic, *last[-2:])]
-    share = sum(each.end - each.onset for each in changes if _is_tonic(each)) / changes[-1].end
-    framed = _is_tonic(changes[0]) + _is_tonic(changes[-1])
-    long = changes[-1].end >= 24 * chart.metre.bar
-    return replace(
-        chart, changes=changes, keyed=long or framed == 2 or framed * share >= _LEAST_TONIC
-    )
+    return replace(chart, changes=changes, keyed=_shows_key(changes, chart.metre))
+
+
+def _shows_key(changes: list[Change], metre: Metre) -> bool:
+    """A short excerpt must begin and end on its tonic, or do one of these and dwell on it most."""
+    times: Counter[int] = Counter()
+    for change in changes:
+        times[change.root - change.tonic] += change.end - change.onset
+    signs = _is_tonic(changes[0]) + _is_tonic(changes[-1]) + (times[0] == max(times.values()))
+    return signs >= 2 or changes[-1].end >= _LONG * metre.bar

@@ -7,7 +7,7 @@ from random import Random
 
 from chordwise.theory.chord_types import CHORD_TYPES, TYPE_OF_SUFFIX, degree_interval
 from chordwise.theory.symbols import Symbol
-from chordwise.training.songs.chart import MAJOR, Change, Chart, Metre, conventional, merged
+from chordwise.training.songs.chart import MAJOR, MINOR, Change, Chart, Metre, conventional, merged
 from chordwise.training.songs.genres import COLOURS, GENRES, TUNES, Genre
 
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII")
@@ -28,7 +28,8 @@ def compose(random: Random) -> Chart:
     if genre.chords and random.random() < 0.25:
         changes = _with_passing_chords(random, changes, metre)
     changes = _coloured(random, changes, COLOURS[random.choice(genre.colour.split())])
-    if 7 < len(bars) <= _MOST_BARS // 2 and bars[-1] == genre.tonic and random.random() < 0.1:
+    framed = bars[0] == bars[-1] == genre.tonic
+    if framed and 7 < len(bars) <= _MOST_BARS // 2 and random.random() < 0.12:
         changes = _with_key_change(random, changes, metre)
     return Chart(name, metre, merged(map(conventional, changes)))
 
@@ -50,7 +51,7 @@ def compose_drill(random: Random) -> Chart:
     """Chords of any type in no key, as in a list of chords to learn."""
     metre = _metre(random, "4/4 4/4 4/4 3/4 2/4")
     changes, root = [], 0
-    for bar in range(random.randint(4, 10)):
+    for bar in range(random.randint(4, 16)):
         root = root if random.random() < 0.3 else random.randint(-3, 4)
         kind, bass = random.choice(CHORD_TYPES), root
         if random.random() < 0.3:
@@ -67,7 +68,7 @@ def _metre(random: Random, metres: str) -> Metre:
 def _is_plain(change: Change) -> bool:
     dominant = change.root == 1 and change.kind.suffix in ("", "7")
     in_mode = set(change.tones) <= set(change.mode.scale) and change.kind.suffix in ("", "m")
-    return not change.slash and (in_mode or (dominant and len(change.mode.signatures) == 1))
+    return not change.slash and (in_mode or (dominant and change.mode in (MAJOR, MINOR)))
 
 
 @lru_cache(maxsize=1024)

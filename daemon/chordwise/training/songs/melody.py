@@ -10,7 +10,8 @@ from chordwise.training.songs.chart import BLUES, Change, Chart, Metre, Note, at
 from chordwise.training.songs.textures import Stroke, choose_among
 
 _PLAIN_RHYTHMS = (
-    "xxxx xxxx xxxx xxx- x-xx x--xx-x- x-x-xxxx xxxxx-x- x-xxx-xx xxxxxxxx xx x-x-x--x x--x xxx-xxx-",
+    "xxxx xxxx xxxx xxx- x-xx x--xx-x- x-x-xxxx xxxxx-x- x-xxx-xx xxxxxxxx xx x-x-x--x x--x "
+    "xxx-xxx-",
     "xxx xxx x-x x-x x--xx- x-xxxx xxxxxx x-x-xx xx-",
     "x-xx-x x-xx-x xxxx-x xxxxxx x--x-x xxxx-- x-xxxx",
 )

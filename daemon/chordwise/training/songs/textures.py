@@ -4,8 +4,8 @@ A pattern fills a bar of four-four, three-four or six-eight with signs of equal 
 again at each bar line and each chord, and is repeated or cut short to fit. ``-`` holds a note and
 ``.`` is a rest.
 
-In the chords, ``x`` strikes every note, ``u`` the upper three, ``h`` all but the lowest, a digit one
-note from the bottom, and ``>`` the next note up.
+In the chords, ``x`` strikes every note, ``u`` the upper three, ``h`` all but the lowest, a digit
+one note from the bottom, and ``>`` the next note up.
 
 In the bass, ``R`` is the bass note and ``8`` its octave; ``3``, ``5``, ``6`` and ``7`` are degrees
 above the root and ``v`` is the fifth below it; ``f`` and ``t`` are the chord's notes nearest to a
@@ -30,11 +30,11 @@ _PATTERNS = {  # in duple, triple and compound time
         "R-RR-R RRRRRR R--R-a R--5-R",
     ),
     "alternating bass": (
-        "Rv Rv R5 R5 R.v. R.5. RvRv R5R5 R-va R-5a R--5v--v R3 R-5-R-va",
+        "Rv Rv R5 R5 R.v. R.5. RvRv R5R5 R-va R-5a R--5v--v R-5-R-va",
         "R R.. R-v R-5",
         "Rv R5 R-vR-v",
     ),
-    "oom": ("R.v. R.v. R.5. R.R. Rv R.v.R.v. R.5.R.5. R.3. R.va", "R.. R.. R", "R..v.. R..5.. Rv"),
+    "oom": ("R.v. R.v. R.5. R.R. Rv R.v.R.v. R.5.R.5. R.va", "R.. R.. R", "R..v.. R..5.. Rv"),
     "bossa bass": ("R--5v--R R--vv--v R--55--R R--R5--5 R--5R--a", "R--v-- R--5-R", "R--5-R"),
     "walking bass": ("Rwwa Rwwa Rwwa Rwwa R35a R353 R53a R358 R85a R356", "Rwa R35", "Rw"),
     "boogie": (
@@ -106,7 +106,7 @@ _HAND = "close close close doubled rootless spread"
 _JAZZ = "rootless rootless rootless shell shell close close"
 TEXTURES = {
     "block": (Texture("held bass", "held", f"{_HAND} close stacked shell"),),
-    "stack": (Texture("none", "held,held,held,syncopated", "stacked"),),
+    "stack": (Texture("none", "held,held,held,chugging", "stacked"),),
     "choir": (Texture("held bass", "held", "spread"),),
     "ballad": (Texture("broken bass", "held,held,syncopated", _HAND),),
     "arpeggio": (Texture("held bass", "broken,broken,falling", f"{_HAND} stacked"),),

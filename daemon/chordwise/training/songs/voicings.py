@@ -1,7 +1,7 @@
 """The notes of a chord as a player's hand takes them, as (pitch, spelling) from the bottom up.
 
-Each function is given the lowest pitch that it may use. `stacked`, `power` and `guitar` have the bass
-at the bottom; the others need a bass part under them.
+Each function is given the lowest pitch that it may use. `stacked`, `power` and `guitar` have the
+bass at the bottom; the others need a bass part under them.
 """
 
 from collections.abc import Callable, Iterable
