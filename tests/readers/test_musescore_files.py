@@ -173,3 +173,43 @@ def test_files_that_musescore_converts_hold_the_same_music(tmp_path):
     for original, converted in pairs:
         assert notes(read_score(converted), "voice") == notes(read_score(original), "voice")
         assert same_music(read_score(converted), read_score(original))
+
+
+def test_a_repeated_bar_keeps_its_ottava():
+    line = "<Ottava><subtype>8va</subtype></Ottava>"
+    repeat = measure(WHOLE_REST.replace("Rest", "RepeatMeasure"))
+    for length in (1, 2):
+        ottava = f'<Spanner type="Ottava">{line}<next>{location("0/1", length)}</next></Spanner>'
+        score = read(mscx(measure(ottava + chord("C4", "whole")) + repeat))
+        assert notes(score) == ["0 C5 4", "4 C5 4"]
+
+
+def test_crosses_hidden_silent_notes_and_touched_pitches_are_left_out():
+    marks = ["<head>cross</head>", "<visible>0</visible><play>0</play>", "<visible>0</visible>"]
+    diamond = "<Note><pitch>62</pitch><tpc>16</tpc><head>diamond</head></Note>"
+    voice = "".join(chord("C4", in_note=it) for it in marks) + chord("A3", in_chord=diamond)
+    assert notes(read(mscx(measure(voice)))) == ["2 C4 1", "3 A5 1"]
+
+
+def test_bar_lines_and_section_breaks():
+    def ending(line, before=""):
+        voice = chord("C4", "whole") + f"<BarLine><subtype>{line}</subtype></BarLine>"
+        return measure(voice, before=before)
+
+    section = "<LayoutBreak><subtype>section</subtype></LayoutBreak>"
+    bars = ending("double") + ending("end", "<endRepeat>2</endRepeat>") + ending("end")
+    bars += ending("end", section) + ending("dashed") + f"<VBox>{section}</VBox>" + ending("normal")
+    assert [(bar.number, bar.line) for bar in read(mscx(bars)).bars] == [
+        ("1", "double"),
+        ("2", ""),
+        ("3", "final"),
+        ("4", "section"),
+        ("1", "section"),
+        ("1", ""),
+    ]
+
+
+def test_a_newer_format_of_version_4_is_read_with_a_warning():
+    bar = measure(chord("C4"))
+    assert read(mscx(bar, version="4.60")).warnings == ()
+    assert "format 4.80 is newer" in read(mscx(bar, version="4.80")).warnings[0]

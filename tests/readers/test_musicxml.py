@@ -223,3 +223,93 @@ def test_music21_finds_the_same_notes(work):
     for score in (read_score(path), read_stream(stream)):
         rows = score.notes[["onset", "pitch", "duration"]].tolist()
         assert sorted((score.quarters(a), b, score.quarters(c)) for a, b, c in rows) == expected
+
+
+def style(contents, staff=""):
+    number = f' number="{staff}"' if staff else ""
+    return f"<attributes><measure-style{number}>{contents}</measure-style></attributes>"
+
+
+def test_each_staff_repeats_its_own_bars():
+    def hands(upper, lower):
+        return note(upper, 4, on(1, 1)) + backup(4) + note(lower, 4, on(2, 5))
+
+    sign = style('<measure-repeat type="start">2</measure-repeat>', staff=2)
+    bars = [attributes() + hands("E5", "C3"), hands("F5", "D3"), sign + hands("r", "r")]
+    assert notes(read(musicxml([*bars, hands("G5", "r")])))[4:] == ["8 C3 4", "12 D3 4", "12 G5 4"]
+
+
+def test_slashes_may_start_within_a_bar_and_spare_a_voice():
+    start = style('<slash type="start"><except-voice>2</except-voice></slash>')
+    first = note("C5", 2) + start + note("B4", 2) + backup(4) + note("C4", 2, on(1, 2)) * 2
+    second = note("B4", 2) + style('<slash type="stop"/>') + note("D5", 2)
+    assert notes(read(musicxml([first, second]))) == ["0 C4 2", "0 C5 2", "2 C4 2", "6 D5 2"]
+
+
+def test_crosses_and_hidden_silent_notes_are_left_out():
+    hidden = note("D4", 1).replace("<note", '<note print-object="no"')
+    bar = note("C4", 1, "<notehead>x</notehead>") + hidden.replace("<note", '<note dynamics="0.00"')
+    assert notes(read(musicxml(bar + hidden))) == ["2 D4 1"]
+
+
+def harmonic(name, role):
+    mark = f"<harmonic><artificial/><{role}-pitch/></harmonic>"
+    return note(name, 4, f"<notations><technical>{mark}</technical></notations>", "<chord/>")
+
+
+@pytest.mark.parametrize(
+    ("above", "sound"),
+    [
+        (harmonic("D4", "touching"), ["0 A5 4"]),
+        (harmonic("C#4", "touching"), ["0 C#6 4"]),
+        (harmonic("E4", "touching") + harmonic("E5", "sounding"), ["0 E5 4"]),
+        (note("D4", 4, "<notehead>diamond</notehead>", "<chord/>"), ["0 A5 4"]),
+        (note("C#4", 4, "<notehead>diamond</notehead>", "<chord/>"), ["0 A3 4", "0 C#4 4"]),
+    ],
+)
+def test_a_harmonic_is_read_as_it_sounds(above, sound):
+    assert notes(read(musicxml(note("A3", 4) + above))) == sound
+
+
+def test_bar_lines_and_numbers_that_start_afresh():
+    def ending(line, more="", side="right"):
+        return f'<barline location="{side}"><bar-style>{line}</bar-style>{more}</barline>'
+
+    lines = [
+        ending("light-light"),
+        ending("light-heavy", '<repeat direction="backward"/>'),
+        "",
+        ending("light-light", side="left") + ending("light-heavy"),
+        ending("light-heavy"),
+    ]
+    text = musicxml([note("C4", 4) + it for it in lines]).replace('number="5"', 'number="1"')
+    assert [it.line for it in read(text).bars] == ["double", "", "double", "section", "final"]
+
+
+@pytest.mark.parametrize(
+    ("bar", "warning"),
+    [
+        (note("C4", None), "a note without a length"),
+        ("<note><duration>4</duration></note>", "a note without a pitch"),
+        (harmonic("D4", "touching"), "only the touched pitch"),
+        (style('<measure-repeat type="start">2</measure-repeat>'), "a repeat sign"),
+        (style('<beat-repeat type="start"/>') + note("r", 4), "a repeat sign"),
+    ],
+)
+def test_what_is_left_out_is_told_with_its_bar(bar, warning):
+    (found,) = read(musicxml([note("C4", 4), bar])).warnings
+    assert warning in found
+    assert found.endswith("(bar 2)")
+
+
+def test_a_part_with_fewer_bars_is_told():
+    (found,) = read(musicxml([note("C4", 4)] * 3, [note("C3", 4)] * 2)).warnings
+    assert found == "a part has fewer bars than the others, and may be out of step (bar 3)"
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("padding", [b"", b"\0", b"\0" * 64])
+def test_padding_and_unescaped_words_are_no_damage(codec, padding):
+    text = musicxml(note("C4", 4), header="<movement-title>R&B\x0b&#12;&amp; soul</movement-title>")
+    score = read(text.encode(codec) + padding)
+    assert (score.title, notes(score)) == ("R&B & soul", ["0 C4 4"])

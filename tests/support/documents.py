@@ -158,3 +158,22 @@ MEI = """<mei xmlns="http://www.music-encoding.org/ns/mei" meiversion="5.0">
 <note pname="f" oct="4" dur="4"/><note pname="b" oct="4" dur="4" accid="f"/>
 <note pname="b" oct="4" dur="4"/></layer></staff></measure></section></score></mdiv></body></music>
 </mei>"""
+
+
+def symbols(score):
+    """Each symbol as ``onset text``, with ``!`` after a correction."""
+    return [f"{score.quarters(it.onset)} {it.text}{'!' * it.correction}" for it in score.symbols]
+
+
+def sounding(score):
+    """The onset and duration in quarter notes, and the MIDI number, of each note with its ties."""
+    held = {}
+    for onset, duration, pitch, tied in score.notes[
+        ["onset", "duration", "pitch", "tied"]
+    ].tolist():
+        start = held.pop((onset, pitch)) if tied else onset
+        held[onset + duration, pitch] = start
+    return sorted(
+        (score.quarters(start), score.quarters(end - start), pitch)
+        for (end, pitch), start in held.items()
+    )

@@ -98,6 +98,12 @@ def _sounding(symbol: FoundSymbol, last: str, draft: Draft) -> str | None:
     return read_symbol(text, fifths=fifths)
 
 
+def symbol_in_words(words: str, note_names: str = "") -> str:
+    """The symbol, if any, in what an editor took for words. ``b7`` there is no B minor chord."""
+    symbol = read_symbol(words, note_names) or ""
+    return symbol if symbol == NO_CHORD or words[:1].isupper() else ""
+
+
 def symbol_text(root: int | None, suffix: str, bass: int | None) -> str:
     """A symbol from its parts. A suffix is bracketed where it would alter the root."""
     if suffix.startswith(("#", "b", "♯", "♭")) and suffix[1:2].isdigit():

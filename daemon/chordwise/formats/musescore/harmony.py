@@ -1,9 +1,8 @@
 """The chord symbol in a MuseScore `Harmony`."""
 
 from chordwise.formats.common.markup import Element, whole_number
-from chordwise.formats.common.symbols import symbol_text
+from chordwise.formats.common.symbols import symbol_in_words, symbol_text
 from chordwise.score.limits import MAX_FIFTHS
-from chordwise.theory.symbols import NO_CHORD, read_symbol
 
 TPC_OF_C = 14  # MuseScore's "tonal pitch class" is the line of fifths from another origin
 
@@ -18,9 +17,8 @@ def harmony_text(harmony: Element, note_names: str = "") -> str:
     suffix = (chord.findtext("name") or "").strip()
     root = _note(chord.findtext("root"))
     bass = _note(chord.findtext("bass") or chord.findtext("base"))
-    if root is None and bass is None:  # MuseScore took it for words
-        symbol = read_symbol(suffix, note_names) or ""
-        return symbol if symbol == NO_CHORD or suffix[:1].isupper() else ""
+    if root is None and bass is None:
+        return symbol_in_words(suffix, note_names)
     if suffix.startswith("="):  # minor, by a root in lower case
         suffix = "m" + suffix[1:]
     if not suffix and chord.findtext("extension", _MAJOR_TRIAD) != _MAJOR_TRIAD:

@@ -9,7 +9,7 @@ from lxml import etree
 
 from chordwise.formats.common.draft import Time
 from chordwise.formats.common.markup import OUR_INSTRUCTION, Element, whole_number
-from chordwise.formats.common.symbols import FoundSymbol, symbol_text
+from chordwise.formats.common.symbols import FoundSymbol, symbol_in_words, symbol_text
 from chordwise.formats.musicxml.kinds import Degree, kind_suffix
 from chordwise.formats.musicxml.timing import decimal
 from chordwise.theory.pitch import LETTERS, spell
@@ -29,7 +29,7 @@ def harmony_text(harmony: Element) -> str:
     printed = "" if element is None else element.get("text", "").strip()
     if root is None or kind == "none":
         if printed:
-            return read_symbol(printed, "solfege") or ""
+            return symbol_in_words(printed)
         return symbol_text(None, "", bass) or NO_CHORD
     suffix = kind_suffix(kind if kind or printed else "major", _degrees(harmony), printed)
     return symbol_text(root, f" {kind}?" if suffix is None else suffix, bass)

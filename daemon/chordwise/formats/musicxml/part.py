@@ -23,7 +23,7 @@ from chordwise.score.capo import capo_fifths
 
 _Head: TypeAlias = tuple[Time, Time, int, int, Line, bool]  # a row up to `tied`
 
-_UNPITCHED_HEADS = ("slash", "x", "cross", "circle-x")
+UNPITCHED_HEADS = ("slash", "x", "cross", "circle-x")
 _LINES: dict[str, BarLine] = {
     "light-light": "double",
     "light-heavy": "final",
@@ -145,7 +145,7 @@ class PartReader:
             return
         if "notehead" in fields:
             shape = (fields["notehead"].text or "").strip()
-            if shape in _UNPITCHED_HEADS:
+            if shape in UNPITCHED_HEADS:
                 return
             if shape == "diamond":
                 self.harmonics[len(bar.heads)] = shape

@@ -62,7 +62,7 @@ def read_source(source: "XmlSource | PlainSource") -> "Score":
 
 def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]
     """Read a music21 stream, which is left as it was."""
-    from chordwise.formats.readers.streams import read_music21
+    from chordwise.formats.readers.streams.reader import read_music21
 
     return read_music21(stream)
 

@@ -65,6 +65,7 @@ class _Controls:
 
     def __init__(self, tracks: Sequence[Track]) -> None:
         self.shared: dict[tuple[int, int, int], Changes] = defaultdict(list)
+        self.onsets = np.sort(np.hstack([[], *(t for it in tracks for t in it.presses.values())]))
         gs = xg = False
         for track in tracks:
             for (channel, control), changes in track.controls.items():
@@ -135,7 +136,7 @@ def _line(track: Track, channel: int, controls: _Controls, quarter: int) -> Line
     for pedal in (_SOSTENUTO, _SUSTAIN):
         downs, ups = controls.pedalling(track, channel, pedal, longest)
         last = np.searchsorted(downs, ends) - 1
-        lifts = _meant_lifts(ups / quarter, onsets / quarter)[last] * quarter
+        lifts = _meant_lifts(ups, controls.onsets, quarter)[last]
         caught = (onsets <= downs[last]) | (pedal == _SUSTAIN)
         ends = np.where(caught, np.clip(lifts, ends, again), ends)
     return Line(onsets / quarter, releases / quarter, ends / quarter, pitches.astype(np.int64))
@@ -153,8 +154,8 @@ def _strokes(presses: list[int], releases: list[int]) -> Iterator[tuple[int, flo
             yield press, ends[index if paired else bisect_right(ends, press)], again
 
 
-def _meant_lifts(lifts: Times, onsets: Times) -> Times:
+def _meant_lifts(lifts: Times, onsets: Times, quarter: int) -> Times:
     """A pedal that is changed just after a chord on the beat is meant to clear the one before."""
-    beats = np.floor(lifts)
-    struck = np.searchsorted(onsets, beats + _ON_BEAT) > np.searchsorted(onsets, beats - _ON_BEAT)
-    return np.where(struck & (lifts - beats < _LATE_LIFT), beats, lifts)
+    beats, near = lifts // quarter * quarter, _ON_BEAT * quarter
+    struck = np.searchsorted(onsets, beats + near) > np.searchsorted(onsets, beats - near)
+    return np.where(struck & (lifts - beats < _LATE_LIFT * quarter), beats, lifts)

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.formats.common.draft import Draft
+from chordwise.formats.common.ties import add_tied
 from chordwise.formats.readers.midi.events import parse_midi
 from chordwise.formats.readers.midi.playing import Line, played_lines
 from chordwise.formats.readers.midi.rhythm import UNIT, follows_click, quantise
@@ -43,16 +44,10 @@ def read_midi(data: bytes) -> Score:
         bar.key_signature = signature
 
     first_bars = np.searchsorted(lines, onsets, side="right") - 1
-    draft.count_notes(int((np.searchsorted(lines, ends) - first_bars).sum()))
+    limits.check_count((np.searchsorted(lines, ends) - first_bars).sum(), limits.MAX_NOTES, "notes")
     spellings = spell_pitches(pitches, onsets / UNIT, first_bars, np.array(signatures, np.int64))
-    for onset, end, pitch, staff, index, fifths in np.c_[notes, first_bars, spellings].tolist():
-        start = onset
-        while start < end:
-            stop = min(end, lines[index + 1])
-            draft.bars[index].rows.append(
-                (start - lines[index], stop - start, pitch, fifths, staff, 0, start > onset, False)
-            )
-            start, index = stop, index + 1
+    for onset, end, pitch, staff, fifths in np.c_[notes, spellings].tolist():
+        add_tied(draft, lines, (onset, end - onset, pitch, fifths, staff, 0, False, False))
     return draft.finish()
 
 

@@ -1,0 +1,1 @@
+"""music21 streams, however they are nested. A stream is left as it was."""
