@@ -62,7 +62,8 @@ def check(
     found.sort(key=lambda both: (both[1].onset, order.index(both[0])))
     faults = tuple(_fault(score, *both) for both in found if both[0] not in options.skip)
     count = sum(bool(attempt.meant) for own in attempts.values() for attempt in own)
-    return Marking(faults, score.title, count, (*score.warnings, *warnings))
+    written = tuple((score.quarters(it.onset), str(it)) for own in entries.values() for it in own)
+    return Marking(faults, score.title, count, (*score.warnings, *warnings), written)
 
 
 def written_answers(score: Score, labels: Sequence[Label], texts: Iterable[Text]) -> Iterator[Pin]:

@@ -1,22 +1,25 @@
 """Whether the notes under a numeral bear out a chord.
 
 They do if every note at its start belongs to the chord or resolves into it, if the notes that make
-it this chord and no other are there, and if its bass is the bass. Later notes count only where the
-chord is broken, since a student need not label every passing chord.
+it this chord and no other are there, and if its bass is the bass. Later notes count against it only
+where the chord is broken, since a student need not label every passing chord.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from statistics import median
 
 from chordwise.marking.harmony import is_block_chord, plain_chord
 from chordwise.marking.notes import Exercise, Moment, Note, notes_of
 from chordwise.theory.chord import Chord
+from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps, pitch_class
 
 _LOWEST_MELODY = 59  # a single line that lies mostly below this B is a bass
 _ORNAMENTS = 2  # notes that may come between a dissonance and its resolution
+_SIXTH, _SEVENTH = 5, 6  # letters above the root
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Passage:
 
     moments: Sequence[Moment]
     end: int
-    ours: Chord
+    ours: Numeral
     ours_end: int
     has_bass: bool  # false under a melody that is to be harmonised
 
@@ -34,89 +37,144 @@ class Passage:
         return notes_of(self.moments)
 
     @property
-    def opening(self) -> tuple[Note, ...]:
-        return self.moments[0].notes
+    def opening(self) -> Moment:
+        return self.moments[0]
+
+    @property
+    def bass(self) -> Note:
+        return self.opening.notes[0]
+
+    @cached_property
+    def struck(self) -> Chord | None:
+        """The chord that the opening notes spell, if none of it is missing."""
+        chord = plain_chord(self.opening)
+        return chord if chord and chord.pitch_classes == self.opening.pitch_classes else None
 
     @cached_property
     def chord(self) -> Chord:
         """The chord to name in a correction."""
-        plain = plain_chord(self.moments[0])
-        if self._bears_out(self.ours) or plain is None or len(self.opening) < 3:
-            return self.ours
-        return plain
+        plain = plain_chord(self.opening)
+        if plain is None or len(self.opening.notes) < 3:
+            return self.ours.chord
+        alone = len(self.moments) == 1 and not same_sound(plain, self.ours.chord)
+        return plain if alone or not self._bears_out(self.ours.chord) else self.ours.chord
 
     def fits(self, chord: Chord) -> bool:
-        if self._bears_out(chord):
-            return True
-        # Our own reading is defensible, unless the voices spell out another.
-        plain = is_block_chord(self.moments[0]) and plain_chord(self.moments[0])
-        return same_sound(chord, self.ours) and not (plain and len(self.moments) == 1)
+        """Our own reading is always defensible, unless the voices do nothing but spell another."""
+        plain = (
+            len(self.moments) == 1 and is_block_chord(self.opening) and plain_chord(self.opening)
+        )
+        return self._bears_out(chord) or (same_sound(chord, self.ours.chord) and not plain)
 
     def _bears_out(self, chord: Chord) -> bool:
+        pedal = self._has_pedal(chord)
+        foreign = [
+            note
+            for note in self.opening.notes
+            if note.pitch_class not in chord.pitch_classes
+            and not (pedal and note.pitch_class == self.bass.pitch_class)
+        ]
+        if len(foreign) > 2 and self.bass in foreign:
+            return False  # that is a chord of its own
+        resolutions = {note: it for note in foreign if (it := self._resolution(note, chord))}
+        left = [note for note in foreign if note not in resolutions]
+        basses = self._basses(chord, resolutions.get(self.bass, self.bass))
         return (
-            self._opening_resolves(chord)
-            and self._has_tones(chord)
-            and (not self.has_bass or pitch_class(chord.bass) in self._basses(chord))
+            (not left or (len(left) == 1 and self._decorates(left[0], chord)))
+            and self._has_tones(chord, [*self.notes, *resolutions.values()])
+            and (pedal or not self.has_bass or pitch_class(chord.bass) in basses)
             and not self._leaps_outside(chord)
         )
 
-    def _opening_resolves(self, chord: Chord) -> bool:
-        foreign = [note for note in self.opening if note.pitch_class not in chord.pitch_classes]
-        if self._over_pedal(chord):
-            foreign = [it for it in foreign if it.pitch_class != self.opening[0].pitch_class]
-        if len(foreign) > 2 and self.opening[0] in foreign:
-            return False  # that is a chord of its own
-        return all(self._resolution(note, chord) for note in foreign)
-
     def _resolution(self, note: Note, chord: Chord) -> Note | None:
-        """The chord tone, a step away, that a note gives way to under this numeral."""
+        """The chord tone, a step away, that a note gives way to.
+
+        It comes under this numeral, unless the note is a suspension that makes no chord of its own.
+        """
+        suspended = _repeats(note, note.previous) and not self.struck
+        held = note.onset < self.opening.onset
         later, ornaments = note, 0
-        while later.following and later.following.onset < self.end and ornaments <= _ORNAMENTS:
+        while later.following and later.onset < self.end and ornaments <= _ORNAMENTS:
             ornaments += later.following.pitch != later.pitch
             later = later.following
-            if later.pitch_class in chord.pitch_classes and abs(note.steps_to(later)) == 1:
+            steps = note.steps_to(later)
+            if later.pitch_class in chord.pitch_classes and (
+                abs(steps) == 1 or (held and steps == 0)
+                if later.onset < self.end
+                else suspended
+                and steps == -1
+                and letter_steps(note.fifths - chord.root) != _SEVENTH
+            ):
                 return later
         return None
 
-    def _over_pedal(self, chord: Chord) -> bool:
-        """Whether the bass is held from before and on after, under the whole of another chord."""
-        bass, *upper = self.opening
-        before = bass.onset < self.moments[0].onset or _repeats(bass, bass.previous)
-        after = bass.end > self.end or _repeats(bass, bass.following)
-        above = {note.pitch_class for note in upper} - {bass.pitch_class}
-        foreign = bass.pitch_class not in chord.pitch_classes
-        return before and after and foreign and len(above) > 2 and not plain_chord(self.moments[0])
+    def _decorates(self, note: Note, chord: Chord) -> bool:
+        """Whether an upper note that does not resolve in time is a non-chord tone all the same."""
+        above_root = letter_steps(note.fifths - chord.root)
+        if note is self.bass or len(self.opening.pitch_classes) < 3 or above_root % 2 == 0:
+            return False  # it is the bass, or a seventh, or an altered note of the chord
+        if plain_chord(self.opening):  # only the dominant may have a sixth for its fifth
+            return above_root == _SIXTH and chord.root == chord.bass == self.ours.key.tonic + 1
+        return any(it and abs(it.steps_to(note)) <= 1 for it in (note.previous, note.following))
 
-    def _has_tones(self, chord: Chord) -> bool:
-        """A third or fifth may be left out, and in a thin texture anything, but not altered."""
-        sounding = {note.pitch_class for note in self.notes}
-        letters = {letter_steps(note.fifths) for note in self.notes}
-        full = max(len(moment.notes) for moment in self.moments) > 2
-        return not any(
-            pitch_class(tone) not in sounding
-            and (letter_steps(tone) in letters or (full and index not in (1, 2)))
-            for index, tone in enumerate(chord.tones)
+    def _has_pedal(self, chord: Chord) -> bool:
+        """Whether the bass stays from before until after, under a whole chord that it is not in."""
+        bass = self.bass
+        return (
+            (bass.onset < self.opening.onset or _repeats(bass, bass.previous))
+            and (bass.end > self.end or _repeats(bass, bass.following))
+            and bass.pitch_class not in chord.pitch_classes
+            and any(
+                len(moment.pitch_classes & chord.pitch_classes) > 2 and not plain_chord(moment)
+                for moment in self.moments
+            )
         )
 
-    def _basses(self, chord: Chord) -> Iterator[int]:
+    def _has_tones(self, chord: Chord, notes: Sequence[Note]) -> bool:
+        """No tone is altered, and in a full texture the root and the seventh are there.
+
+        Two notes cannot tell two triads apart. A chord that is partly held may have had more.
+        """
+        sounding, letters = (
+            {it.pitch_class for it in notes},
+            {letter_steps(it.fifths) for it in notes},
+        )
+        missing = {tone for tone in chord.tones if pitch_class(tone) not in sounding}
+        if any(letter_steps(tone) in letters for tone in missing):
+            return False
+        if max(len(moment.notes) for moment in self.moments) < 3:
+            return True
+        needed = {chord.root, *chord.tones[3:]}
+        if (
+            len(self.opening.pitch_classes) == 2
+            and self.opening.pitch_classes < chord.pitch_classes
+        ):
+            needed.discard(chord.root)
+        earlier = {
+            it.previous.fifths
+            for it in self.opening.notes
+            if it.previous and it.onset == self.opening.onset
+        }
+        if not is_block_chord(self.opening) and earlier <= set(chord.tones):
+            needed -= earlier
+        return not missing & needed
+
+    def _basses(self, chord: Chord, first: Note) -> Iterator[int]:
         """The pitch classes that may be taken for the bass."""
-        first = self.opening[0]
-        if self._over_pedal(chord):
-            yield from chord.pitch_classes
-        elif first.pitch_class in chord.pitch_classes:
-            yield first.pitch_class
-        elif resolution := self._resolution(first, chord):
-            yield resolution.pitch_class
-        if len(self.opening) < 3:  # the bass may come after the beat
+        yield first.pitch_class
+        for moment in takewhile(lambda it: it.pitch_classes <= chord.pitch_classes, self.moments):
+            bass = moment.notes[0]  # of an arpeggio, the lowest note or the root
+            if bass.pitch < first.pitch or bass.pitch_class == pitch_class(chord.root):
+                yield bass.pitch_class
+        if len(self.opening.notes) < 3:  # the bass may come after the beat
             early = (note for note in self.notes if note.onset < self.ours_end)
             yield min(early, key=lambda note: note.pitch, default=first).pitch_class
 
     def _leaps_outside(self, chord: Chord) -> bool:
-        """Whether a broken chord has a foreign note that no step explains."""
-        return len(self.moments[0].pitch_classes) < 3 and any(
+        """Whether a broken chord has a note of ours that neither this chord nor a step explains."""
+        return len(self.opening.pitch_classes) < 3 and any(
             note.onset < self.ours_end
-            and note.pitch_class not in chord.pitch_classes
-            and note.pitch_class in self.ours.pitch_classes
+            and note.pitch_class in self.ours.chord.pitch_classes - chord.pitch_classes
             and all(it and abs(it.pitch - note.pitch) > 2 for it in (note.previous, note.following))
             for note in self.notes
         )
@@ -135,4 +193,4 @@ def same_sound(one: Chord, other: Chord) -> bool:
 
 
 def _repeats(note: Note, other: Note | None) -> bool:
-    return other is not None and other.pitch == note.pitch
+    return other is not None and other.pitch_class == note.pitch_class

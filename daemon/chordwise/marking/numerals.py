@@ -111,7 +111,7 @@ class _Reader:
             end = min(following, onset + int(bar.metre_length * self.score.ticks_per_quarter))
             if moments := self.exercise.between(onset, end):
                 start = moments[0].onset
-                ours, until = self.ours.at(start).chord, self.ours.next_onset(start, end)
+                ours, until = self.ours.at(start), self.ours.next_onset(start, end)
                 yield onset, Passage(moments, end, ours, until, bass)
 
     def _attempt(self, onset: int, written: Written, key: Key) -> Attempt:
@@ -126,9 +126,12 @@ class _Reader:
         return Attempt(onset, written.figure, key, meant, next(fitting, None), passage)
 
     def _is_apt(self, numeral: Numeral, onset: int) -> bool:
-        """A six-four may be called V only if the dominant follows it."""
+        """A six-four may be called V only if it is whole, and the dominant follows it."""
         if not numeral.cadential:
             return True
+        moments = self.passages[onset].moments
+        if not any(moment.pitch_classes >= numeral.chord.pitch_classes for moment in moments):
+            return False
         later = self.exercise.between(onset, self.exercise.end)
         changes = (key for key, _ in groupby(moment.pitch_classes for moment in later))
         foreign = (it for it in changes if not it <= numeral.chord.pitch_classes)

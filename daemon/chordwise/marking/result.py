@@ -89,6 +89,7 @@ class Marking:
     title: str = ""
     numerals: int = 0  # how many of the student's were checked
     warnings: tuple[str, ...] = ()  # from reading the score and the answers
+    written: tuple[tuple[Fraction, str], ...] = ()  # the student's keys and numerals, by onset
 
     def __iter__(self) -> Iterator[Fault]:
         return iter(self.faults)

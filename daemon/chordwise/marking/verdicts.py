@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from chordwise.marking.corrections import chord_tones, correction, numeral_name
 from chordwise.marking.fit import same_sound
-from chordwise.marking.harmony import Timeline, plain_chord
+from chordwise.marking.harmony import Timeline
 from chordwise.marking.notes import Finding
 from chordwise.marking.numerals import Attempt
 from chordwise.theory.interpret import interpret
@@ -65,16 +65,16 @@ def _agrees(attempt: Attempt, answers: Answers, teachers: Timeline) -> bool:
 
 def _wrong(attempt: Attempt, right: Numeral, source: str) -> Finding:
     brief, message = correction(attempt.figure, attempt.meant, right, source)
-    notes = attempt.passage.opening
+    notes = attempt.passage.opening.notes
     return Finding(attempt.onset, message, brief, notes[:1] if "inversion" in brief else notes)
 
 
 def _other_reading(attempt: Attempt, fitting: Numeral, ours: Timeline) -> Finding | None:
     """A remark where the student has passed over the chord that is struck, and we have not."""
-    other, struck = ours.numerals.get(attempt.onset), plain_chord(attempt.passage.moments[0])
+    other, struck = ours.numerals.get(attempt.onset), attempt.passage.struck
     if other is None or struck is None or other.cadential or not same_sound(other.chord, struck):
         return None
-    if attempt.passage.moments[0].pitch_classes <= fitting.chord.pitch_classes:
+    if attempt.passage.opening.pitch_classes <= fitting.chord.pitch_classes:
         return None
     message = (
         f"{attempt.figure} can be defended, but {chord_tones(struck)} may also be read as a chord "

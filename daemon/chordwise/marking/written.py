@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
+from chordwise.marking.notes import tone_name
 from chordwise.marking.spellings import is_figure
 from chordwise.theory.key import Key
 
@@ -52,6 +53,13 @@ class Entry:
     key: Key | None = None  # which holds from here on
     numerals: list[Written] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)  # texts that only look like numerals
+
+    def __str__(self) -> str:
+        """The old key's numeral of a pivot comes first, and the key before the last."""
+        figures = [it.figure for it in sorted(self.numerals, key=lambda it: bool(it.key))]
+        *first, last = [*figures, *self.unread] or [""]
+        key = f"{self.key.name[0]}{tone_name(self.key.tonic)[1:]}: " if self.key else ""
+        return " = ".join([*first, key + last]).strip()
 
 
 def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[Entry]:

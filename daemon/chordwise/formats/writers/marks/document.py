@@ -16,6 +16,7 @@ def to_document(marking: Marking) -> dict[str, Any]:
         "numerals": marking.numerals,
         "summary": marking.summary,
         "warnings": list(marking.warnings),
+        "written": [{"onset": str(onset), "text": text} for onset, text in marking.written],
         "faults": [_entry(fault) for fault in marking],
     }
 
@@ -23,7 +24,9 @@ def to_document(marking: Marking) -> dict[str, Any]:
 def from_document(document: Mapping[str, Any]) -> Marking:
     """The inverse of `to_document`, which passes over fields that it does not know."""
     faults = tuple(map(_fault, document["faults"]))
-    return Marking(faults, document["title"], document["numerals"], tuple(document["warnings"]))
+    written = tuple((Fraction(it["onset"]), it["text"]) for it in document["written"])
+    warnings = tuple(document["warnings"])
+    return Marking(faults, document["title"], document["numerals"], warnings, written)
 
 
 def _entry(fault: Fault) -> dict[str, Any]:

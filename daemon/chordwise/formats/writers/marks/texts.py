@@ -3,7 +3,7 @@
 from chordwise.display.texts import ScoreText
 from chordwise.formats.readers import naming
 from chordwise.formats.readers.source import XmlSource, identify
-from chordwise.formats.writers.labelled import page_of
+from chordwise.formats.readers.texts import document_of
 from chordwise.score import Score
 
 
@@ -11,4 +11,6 @@ def students_texts(data: bytes, name: str, score: Score) -> list[ScoreText]:
     """Only MusicXML and MuseScore files have any."""
     with naming(name):
         source = identify(data, name, verbatim=True)
-        return list(page_of(source, score).texts.values()) if isinstance(source, XmlSource) else []
+        if not isinstance(source, XmlSource):
+            return []
+        return list(document_of(source, score).texts.values())
