@@ -8,18 +8,17 @@ import subprocess
 from contextlib import suppress
 
 import pytest
-from click.testing import CliRunner
 
 from chordwise.batch import store
 from chordwise.batch.isolation import Workers
 from chordwise.batch.task import Failure, Job, Success, Task
-from chordwise.cli import main
 from chordwise.options import Options
 from chordwise.service.control import wait_until
 from chordwise.support.resources import MODELS
 from support.batch import (
     ANALYSE,
     analyse,
+    analyse_here,
     contents,
     posix_only,
     rigged_environment,
@@ -48,7 +47,7 @@ def test_each_score_gets_each_format_and_a_row_in_the_summary(tmp_path, out):
     results = {
         f"sub/a.harmony.{end}" for end in ("tsv", "json", "rntxt", "dcml", "html", "musicxml")
     }
-    assert {name for name in contents(out) if name[0] != "."} == {"summary.csv", *results}
+    assert contents(out, hidden=False).keys() == {"summary.csv", *results}
     row = list(summary(out)["a.musicxml"].values())
     assert row[1:] == ["ok", "Bb", "0", "4", "'=1+1", "sub/a", "", "", "", row[-2], "sub/a"]
 
@@ -162,7 +161,7 @@ def test_a_full_disk_ends_the_run(scores, out, monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(store, "write_atomically", no_room)
-    done = CliRunner().invoke(main, [*ANALYSE[-3:], str(scores), "-o", str(out), "--jobs", "1"])
+    done = analyse_here(scores, "-o", out, "--jobs", 1)
     assert done.exit_code == 1
     assert done.stderr.count("No space left on device") == 1
 

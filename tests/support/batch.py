@@ -6,7 +6,9 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
+from chordwise.cli import main
 from chordwise.formats.musicxml.engraving import write_musicxml
 from support.daemon import CHORDWISE, PATIENCE
 from support.scores import make_score, transposed
@@ -36,10 +38,16 @@ def analyse(*arguments, **keywords):
     return done
 
 
-def contents(folder):
-    """Every file under a folder, hidden ones too."""
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+def analyse_here(*arguments):
+    """The same in this process, which is far quicker for one score."""
+    return CliRunner().invoke(main, [*ANALYSE[-3:], *map(str, arguments)], catch_exceptions=False)
+
+
+def contents(folder, hidden=True):
+    """Every file under a folder."""
+    files = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*")}
+    wanted = (name for name in files if hidden or not name.startswith("."))
+    return {name: files[name].read_bytes() for name in wanted if files[name].is_file()}
 
 
 def summary(folder):

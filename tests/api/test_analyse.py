@@ -9,7 +9,7 @@ from chordwise import ChordwiseError
 from chordwise.options import LABELLERS
 from support.scores import make_score
 
-CHORALE = Path(__file__).parents[1] / "examples/chorale.musicxml"
+CHORALE = Path(__file__).parents[2] / "examples/chorale.musicxml"
 CADENCE = make_score("E4+G4+C5 F4+A4+C5 D4+G4+B4 E4+G4+C5", "C3 F3 G3 C3", stretch=2)
 
 
