@@ -279,13 +279,13 @@ def share_missing_time(layer: Layer, length: Time) -> bool:
     for gap in gaps:
         gap.duration = share
     gaps[-1].duration += missing - share * len(gaps)
-    harmless = gaps[0].onset == layer.length and not any(gap.heads for gap in gaps)
+    certain = gaps[0].onset == layer.length or (len(gaps) == 1 and missing > 0)
     shift: Time = 0
     for event in layer.events:
         event.onset += shift
         shift += event.duration if id(event) in unmeasured else 0
     layer.length += missing
-    return harmless or (len(gaps) == 1 and missing > 0)
+    return certain and not any(gap.heads for gap in gaps)
 
 
 def _written_duration(element: Element, value: str | None) -> Time:
