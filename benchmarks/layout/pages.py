@@ -85,7 +85,8 @@ def judge(page: Path) -> Counter[str]:
         if label.row == NUMERALS:
             middle = (label.top + label.bottom) / 2
             counts["numerals"] += 1
-            own = middle - staves[below - 1] - 4
+            words = [it.bottom for it in lyrics if it.bottom < middle]
+            own = middle - max([staves[below - 1] + 4, *words])
             counts["nearer own"] += below == len(staves) or own < staves[below] - middle
     counts["in row"] = sum(max(_agreeing(row, it) for it in row) for row in rows.values())
     pairs = [*combinations(labels, 2), *product(labels, lyrics)]

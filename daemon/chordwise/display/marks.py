@@ -113,13 +113,13 @@ class Mark:
     picked: bool = False
     edited: bool = False  # the user's own words, typeset
     crowded: bool = False  # the next label may be close
+    blank_lines: int = 0  # after the text
 
     @property
     def text(self) -> str:
         """The text in MuseScore's markup, escaped. That of a native mark is plain."""
-        if self.native or self.font:
-            return self.plain + _MARGIN * self.crowded
-        return markup(self.runs) + _MARGIN * self.crowded
+        text = self.plain if self.native or self.font else markup(self.runs)
+        return text + _MARGIN * self.crowded + "\n" * self.blank_lines
 
     @property
     def plain(self) -> str:

@@ -51,6 +51,7 @@ class Outline:
     signs: list[Sign] = field(default_factory=list)
     breaks: list[Fraction] = field(default_factory=list)  # where a system is made to begin
     spaced: set[Fraction] = field(default_factory=set)  # where the user has set a leading space
+    lyric_size: float = 11  # in points
     complete: bool = True  # or else slurs, hairpins and pedal marks may be anywhere
     tight: bool = True  # spaced by MuseScore 3, where a long note may get no more than a short one
 

@@ -24,7 +24,8 @@ KEY_ROW_BELOW = 2.9  # from the numerals' baseline to the keys'
 
 _BETWEEN_LABELS = 0.6
 _CLEARANCE = 0.5  # MuseScore's own, around a staff text
-_ASCENT, _DESCENT = 1.7, 0.5
+_ASCENT, _DESCENT = 1.8, 0.5
+_SPACES_FOR_ALL_STRAYING = 50  # a row comes one space closer at the price of 2% of its labels
 _NOTEHEAD_AND_GAP = 1.6
 _QUARTER_NOTE, _EXPONENT = 3.2, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
@@ -37,13 +38,14 @@ def placed(
     outline = outline or Outline.of(score)
     onsets = {score.quarters(it) for it in set(score.notes["onset"].tolist())}
     times = sorted(onsets | {it.onset for it in marks})
-    gaps = _gaps(times, onsets, score, outline)
+    bars = [score.quarters(it) for it in score.bar_onsets]
+    gaps = _gaps(times, onsets, bars, outline)
     column = {time: index for index, time in enumerate(times)}
     rooms = _rooms(marks, column, gaps, outline)
     xs = list(accumulate(gap + rooms.get(time, 0) for time, gap in zip(times, gaps, strict=True)))
 
     sides = {(mark.staff, mark.placement) for mark in marks}
-    skylines = {side: reaches(outline, times, *side) for side in sides}
+    skylines = {side: reaches(outline, times, bars, *side) for side in sides}
     under = defaultdict(list)
     for mark in marks:
         left = xs[column[mark.onset]] + mark.x
@@ -51,7 +53,7 @@ def placed(
         last = max(bisect_right(xs, left + mark.width + _CLEARANCE), first + 1)
         reach = max(skylines[mark.staff, mark.placement][first:last])
         under[_row(mark, outline)].append(reach - KEY_ROW_BELOW * (mark.row == "keys"))
-    heights = {row: sorted(it)[-1 - int(strays * len(it))] for row, it in under.items()}
+    heights = {row: _height(it, strays) for row, it in under.items()}
     return [
         replace(
             mark, y=_baseline(mark, heights[_row(mark, outline)]), room=rooms.get(mark.onset, 0)
@@ -60,8 +62,35 @@ def placed(
     ]
 
 
+def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
+    """The marks with empty lines under the lowest text at each place.
+
+    MuseScore lets the next system come within a space of a text. So this keeps its chord symbols
+    away, without a spacer or a change of style that would outlast the labels.
+    """
+    numerals = [mark for mark in marks if mark.kind == "numeral"]
+    onsets = sorted(mark.onset for mark in numerals)
+    near = set()
+    for key in (mark for mark in marks if mark.row == "keys"):
+        index = bisect_left(onsets, key.onset)
+        near.update(onsets[max(index - 1 - int(-key.x / 2), 0) : index + 2 + int(key.width / 6)])
+
+    def lines(mark: Mark) -> int:
+        if mark.kind == "numeral" and not mark.native and mark.onset not in near:
+            return 2
+        return int(mark.row == "keys")
+
+    return [replace(mark, blank_lines=lines(mark)) for mark in marks]
+
+
 def _row(mark: Mark, outline: Outline) -> tuple[int, str, int]:
     return mark.staff, mark.placement, bisect_right(outline.breaks, mark.onset)
+
+
+def _height(needs: Sequence[float], strays: float) -> float:
+    highest = sorted(needs, reverse=True)[: 1 + int(strays * len(needs))]
+    cost = _SPACES_FOR_ALL_STRAYING / len(needs)
+    return min(enumerate(highest), key=lambda it: it[1] + cost * it[0])[1]
 
 
 def _baseline(mark: Mark, reach: float) -> float:
@@ -72,17 +101,16 @@ def _baseline(mark: Mark, reach: float) -> float:
 
 
 def _gaps(
-    times: Sequence[Fraction], onsets: set[Fraction], score: Score, outline: Outline
+    times: Sequence[Fraction], onsets: set[Fraction], bars: Sequence[Fraction], outline: Outline
 ) -> list[float]:
     """The least distance that MuseScore leaves before each moment."""
-    bar_lines = [score.quarters(it) for it in score.bar_onsets]
     gaps = [0.0]
     for before, time in pairwise(times):
         gap = _NOTEHEAD_AND_GAP * (before in onsets)
         if not outline.tight:
             gap = max(gap, _QUARTER_NOTE * float(time - before) ** _EXPONENT)
-        bars = bisect_right(bar_lines, time) - bisect_right(bar_lines, before)
-        gaps.append(gap + _BAR_LINE * bars + 2 * _QUARTER_NOTE * max(bars - 1, 0))
+        lines = bisect_right(bars, time) - bisect_right(bars, before)
+        gaps.append(gap + _BAR_LINE * lines + 2 * _QUARTER_NOTE * max(lines - 1, 0))
     return gaps[: len(times)]
 
 

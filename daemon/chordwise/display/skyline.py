@@ -1,99 +1,124 @@
 """How far the music reaches above or below a staff, in staff spaces from its outer line.
 
 Notes come first, and then each kind of sign is laid on what is already there, in MuseScore's order.
+The sizes are those of its default style.
 """
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from statistics import fmean
 from typing import get_args
 
 from chordwise.display.outline import Outline, Side, Sign, SignKind, Stack
 
 _MIDDLE_LINE, _BOTTOM_LINE = 4, 8
-_STEM = 3.5
+_INSIDE = -2.0
+_STEM, _SHORTEST_STEM, _BEAM = 3.5, 2.6, 0.8
 _HEAD = 1.0  # with an accidental or a tie
 _LINE_OF_TEXT = 2.2
+_VERSE_PER_POINT = 0.25
 _UNSEEN = 2.0  # for signs that the outline does not list
+_BEAMS = (1.0, 1.5, 2.0)  # the quarter notes that one beam may span
 # The room that each takes, and how far it reaches where nothing is in its way.
 _SIZES: dict[SignKind, tuple[float, float]] = {
-    "articulation": (1.3, 0),
-    "slur": (1.8, 0),
-    "tuplet": (1.8, 1.8),
-    "fermata": (2.2, 2.4),
-    "dynamic": (2.4, 4.2),
-    "ottava": (2.6, 3.4),
-    "pedal": (2.6, 4.2),
-    "lyric": (3.0, 4.0),
-    "text": (2.4, 3.8),
+    "articulation": (1.1, 0),
+    "slur": (1.3, 0),
+    "tuplet": (1.9, 1.9),
+    "fermata": (2.0, 2.2),
+    "dynamic": (2.4, 4.7),
+    "ottava": (2.4, 3.4),
+    "pedal": (2.6, 4.7),
+    "lyric": (4.0, 5.8),
+    "text": (2.2, 3.4),
 }
-_ORDER = get_args(SignKind)
 
 
-def reaches(outline: Outline, times: Sequence[Fraction], staff: int, side: Side) -> list[float]:
-    """The reach at each of the times, which are in order."""
-    stacks = sorted(_stemmed([it for it in outline.stacks if it.staff == staff]))
-    skyline = [0.0] * len(times)
-    for stack, reach in zip(stacks, _stack_reaches(stacks, side), strict=True):
-        index = min(bisect_left(times, stack.onset), len(times) - 1)
-        skyline[index] = max(skyline[index], reach + _UNSEEN * (not outline.complete))
+def reaches(
+    outline: Outline, times: Sequence[Fraction], bars: Sequence[Fraction], staff: int, side: Side
+) -> list[float]:
+    """The reach at each of the `times`. They and the starts of the `bars` are in order."""
+    stacks = sorted(it for it in outline.stacks if it.staff == staff)
     onsets = [stack.onset for stack in stacks]
-    signs = [it for it in outline.signs if it.staff == staff and side in _sides(it, stacks, onsets)]
-    for kind in _ORDER:
-        alike = [sign for sign in signs if sign.kind == kind]
-        inner = list(skyline)
-        height, usual = _SIZES[kind]
-        for sign in _verses(alike, outline.breaks) if kind == "lyric" else alike:
-            span = range(max(bisect_right(times, sign.start) - 1, 0), bisect_right(times, sign.end))
-            level = max((inner[index] for index in span), default=0) + height
-            level = max(level, usual, sign.reach + height / 2) + _LINE_OF_TEXT * (sign.lines - 1)
-            for index in span:
-                skyline[index] = max(skyline[index], level)
-    return skyline
+    stems: list[set[Side]] = [set() for _ in stacks]
+    extents = [_head(stack, side) + _HEAD for stack in stacks]
+    for group, stem in _stem_groups(stacks, bars):
+        tip = _tip([stacks[index] for index in group], side) if stem == side else _INSIDE
+        for index in group:
+            stems[index].add(stem)
+            extents[index] = max(extents[index], tip)
+    skyline = [_INSIDE] * len(times)
+    for onset, extent in zip(onsets, extents, strict=True):
+        index = min(bisect_left(times, onset), len(times) - 1)
+        skyline[index] = max(skyline[index], extent + _UNSEEN * (not outline.complete))
+
+    def is_here(sign: Sign) -> bool:
+        """In one voice a slur or a dot lies opposite the stems, and in two with them."""
+        if sign.side or sign.staff != staff:
+            return (sign.staff, sign.side) == (staff, side)
+        span = slice(bisect_left(onsets, sign.start), bisect_right(onsets, sign.end))
+        directions = set().union(*stems[span])
+        if sign.kind == "tuplet" or any(stack.voice for stack in stacks[span]):
+            return side in directions
+        return "below" in directions if side == "above" else directions == {"above"}
+
+    signs = list(filter(is_here, outline.signs))
+    for kind in get_args(SignKind):
+        _lay(skyline, times, [sign for sign in signs if sign.kind == kind], outline)
+    return [max(reach, 0) for reach in skyline]
 
 
-def _stemmed(stacks: Sequence[Stack]) -> Iterator[Stack]:
-    """The stacks with a direction for each stem: by voice, or away from the outermost note."""
-    voices = defaultdict(set)
-    for stack in stacks:
-        voices[stack.onset // 2].add(stack.voice)
-    for group in _beam_groups(stacks):
-        if group[0].voice or len(voices[group[0].onset // 2]) > 1:
-            up = group[0].voice % 2 == 0
-        else:
-            up = min(it.top for it in group) + max(it.bottom for it in group) > 2 * _MIDDLE_LINE
-        yield from (it._replace(stem=it.stem or ("above" if up else "below")) for it in group)
+def _lay(
+    skyline: list[float], times: Sequence[Fraction], signs: Sequence[Sign], outline: Outline
+) -> None:
+    """Raise the skyline by signs of one kind."""
+    inner = list(skyline)
+    lyrics = bool(signs) and signs[0].kind == "lyric"
+    line = _VERSE_PER_POINT * outline.lyric_size if lyrics else _LINE_OF_TEXT
+    for sign in _verses(signs, outline.breaks) if lyrics else signs:
+        height, usual = _SIZES[sign.kind]
+        span = range(max(bisect_right(times, sign.start) - 1, 0), bisect_right(times, sign.end))
+        level = max((inner[index] for index in span), default=0) + height
+        level = max(level, usual, sign.reach + 1) + line * (sign.lines - 1)
+        for index in span:
+            skyline[index] = max(skyline[index], level)
 
 
-def _beam_groups(stacks: Sequence[Stack]) -> list[list[Stack]]:
-    """Notes with flags are taken to be beamed by the half note."""
-    groups = defaultdict(list)
+def _stem_groups(
+    stacks: Sequence[Stack], bars: Sequence[Fraction]
+) -> Iterator[tuple[list[int], Side]]:
+    """Each way in which stacks may be beamed, by their indices, and where the stems then point."""
+    groups, voices = defaultdict(list), defaultdict(set)
     for index, stack in enumerate(stacks):
-        beamed = (stack.voice, stack.onset // 2, stack.stem)
-        groups[beamed if stack.duration < 1 else index].append(stack)
-    return list(groups.values())
+        bar = bisect_right(bars, stack.onset) - 1
+        voices[bar].add(stack.voice)
+        if stack.duration >= 1:
+            groups[bar, stack.voice, 0.0, float(index)].append(index)
+            continue
+        offset = float(stack.onset - bars[bar])
+        for span in _BEAMS:
+            groups[bar, stack.voice, span, offset // span].append(index)
+    for (bar, voice, *_), group in groups.items():
+        lines = [line for index in group for line in (stacks[index].top, stacks[index].bottom)]
+        up = voice % 2 == 0 if len(voices[bar]) > 1 else fmean(lines) > _MIDDLE_LINE
+        given = {stacks[index].stem for index in group} - {""}
+        for stem in given or {"above" if up else "below"}:
+            yield [index for index in group if stacks[index].stem in ("", stem)], stem
 
 
-def _stack_reaches(stacks: Sequence[Stack], side: Side) -> list[float]:
-    def head(stack: Stack) -> float:
-        return (-stack.top if side == "above" else stack.bottom - _BOTTOM_LINE) / 2
-
-    tips = {}
-    for group in _beam_groups([it for it in stacks if it.stem == side and it.duration < 4]):
-        tips |= dict.fromkeys(group, max(map(head, group)) + _STEM)
-    return [tips.get(stack, head(stack) + _HEAD) for stack in stacks]
+def _head(stack: Stack, side: Side) -> float:
+    return (-stack.top if side == "above" else stack.bottom - _BOTTOM_LINE) / 2
 
 
-def _sides(sign: Sign, stacks: Sequence[Stack], onsets: Sequence[Fraction]) -> set[Side]:
-    """In one voice a slur or a dot lies opposite the stems, and in two with them."""
-    if sign.side:
-        return {sign.side}
-    spanned = stacks[bisect_left(onsets, sign.start) : bisect_right(onsets, sign.end)]
-    stems = {stack.stem for stack in spanned}
-    if sign.kind == "tuplet" or any(stack.voice for stack in spanned):
-        return stems
-    return {"below" if stems == {"above"} else "above"}
+def _tip(stacks: Sequence[Stack], side: Side) -> float:
+    """Where stems end that point away from the staff. The further out, the shorter they are."""
+    if stacks[0].duration >= 4:
+        return _INSIDE
+    beams = sum(min(it.duration for it in stacks) < 1 / 2**count for count in (0, 2))
+    head = max(_head(stack, side) for stack in stacks)
+    stem = min(max(_SHORTEST_STEM - head / 2, _SHORTEST_STEM), _STEM)
+    return head + stem + _BEAM * beams
 
 
 def _verses(lyrics: Sequence[Sign], breaks: Sequence[Fraction]) -> Iterator[Sign]:
@@ -106,4 +131,5 @@ def _verses(lyrics: Sequence[Sign], breaks: Sequence[Fraction]) -> Iterator[Sign
             start=min(it.start for it in words),
             end=max(it.end for it in words),
             lines=max(it.lines for it in words),
+            reach=max(it.reach for it in words),
         )

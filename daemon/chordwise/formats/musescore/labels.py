@@ -16,17 +16,19 @@ from chordwise.formats.common.document import FIRST_WITH_CAMPANIA, ScoreDocument
 from chordwise.formats.common.draft import USUAL_TICKS
 from chordwise.formats.common.markup import Element, whole_number
 from chordwise.formats.common.splice import Edits
+from chordwise.formats.musescore.harmony import TPC_OF_C, harmony_text
 from chordwise.formats.musescore.outline import Placed, read_outline
-from chordwise.formats.musescore.reader import TPC_OF_C
+from chordwise.formats.musescore.style import setting
 from chordwise.formats.musescore.timing import Clock, measures, ticks
 from chordwise.score import NO_CHORD, Score
-from chordwise.score.limits import MAX_FIFTHS
-from chordwise.theory.pitch import pitch_name
+from chordwise.theory.key import Key
+from chordwise.theory.meanings import scale_number
 from chordwise.theory.symbols import split_symbol
 
 _TEXTS = ("StaffText", "SystemText", "Harmony", "FiguredBass")
 _EVENTS = ("Chord", "Rest", "RepeatMeasure", "MeasureRepeat")
 _SIGNS = {"accidentalFlat": "b", "accidentalSharp": "#", "csymDiminished": "o"}
+_NASHVILLE = "2"
 _FIRST_WITH_EXCLUSION = (4, 20)  # formats, not versions of the program
 _FIRST_WITH_HARMONY_INFO = (4, 60)
 
@@ -47,6 +49,7 @@ class MuseScoreDocument(ScoreDocument):
             clock = Clock()
             for index, measure in enumerate(measures(bars)[: len(score.bars)]):
                 start = score.quarters(score.bars[index].onset)
+                signature = score.bars[index].key_signature
                 for voice, events in enumerate(measure.iterchildren("voice")):
                     for element, tag, time, duration, _ in clock.walk(events):
                         onset = start + Fraction(time, USUAL_TICKS)
@@ -54,7 +57,7 @@ class MuseScoreDocument(ScoreDocument):
                         if tag in _EVENTS:
                             self.anchors.setdefault((staff, index), []).append((onset, element))
                         for text in _texts_in(element):
-                            self.texts[text] = _score_text(text, onset, staff)
+                            self.texts[text] = _score_text(text, onset, staff, signature)
         self.recognise_transposed()
         self._widened: set[Fraction] = set()
 
@@ -72,11 +75,13 @@ class MuseScoreDocument(ScoreDocument):
 
     @cached_property
     def concert_view(self) -> bool:
-        return self.content.findtext("Style/concertPitch") == "1"
+        return setting(self.content.getroottree().getroot(), "concertPitch") == "1"
 
     def outline(self, staves: set[int]) -> Outline:
         outline = read_outline(self.content, self.elements, self.score, staves, self.concert_view)
         outline.tight = self._versions.format < (4,)
+        size = lenient(setting(self.content.getroottree().getroot(), "lyricsOddFontSize"))
+        outline.lyric_size = size or outline.lyric_size
         outline.spaced = {onset for onset, space in self._spaces() if not _is_ours(space)}
         return outline
 
@@ -179,21 +184,20 @@ def _texts_in(element: Element) -> list[Element]:
     return list(element.iterchildren("Lyrics", "Harmony"))  # of a chord, or of a fret diagram
 
 
-def _score_text(element: Element, onset: Fraction, staff: int) -> ScoreText:
+def _score_text(element: Element, onset: Fraction, staff: int, key_signature: int) -> ScoreText:
     z = whole_number(element.findtext("z"), "a text's stacking order", 0)
     kind = element.findtext("harmonyType", "0")
     verse = 0
     if element.tag == "Harmony":
-        text = "".join(_harmony_pieces(element))
+        text = _harmony_words(element, key_signature)
     elif element.tag == "FiguredBass":
         digits = (it.text or "" for it in element.iterfind("FiguredBassItem/digit"))
         text, verse = "".join(digits) or _words(element.find("text")), FIGURED_BASS
     else:
         text = _words(element.find("text"))
         verse = int(lenient(element.findtext("no"))) + 1 if element.tag == "Lyrics" else 0
-    # A Nashville number is saved as a chord symbol, and is one to the reader.
     native = element.tag == "Harmony"
-    return ScoreText(onset, escape(text, quote=False), z, staff, native, kind == "1", verse)
+    return ScoreText(onset, escape(text, quote=False), z, staff, native, kind != "0", verse)
 
 
 def _words(text: Element | None) -> str:
@@ -207,11 +211,14 @@ def _words(text: Element | None) -> str:
     return (text.text or "") + "".join(inner)
 
 
-def _harmony_pieces(element: Element) -> Iterator[str]:
-    """The pieces of a chord symbol or Roman numeral. From 4.6 they lie one level deeper."""
-    for prefix, tag in (("", "root"), ("", "name"), ("/", "base"), ("/", "bass")):
-        text = element.findtext(tag) or element.findtext(f"harmonyInfo/{tag}")
-        if text and tag == "name":
-            yield text
-        elif text and abs(fifths := whole_number(text, "a chord's root") - TPC_OF_C) <= MAX_FIFTHS:
-            yield prefix + pitch_name(fifths)
+def _harmony_words(harmony: Element, key_signature: int) -> str:
+    """A Nashville number is saved as the chord that it names in the major key of the signature."""
+    chord = next(harmony.iterchildren("harmonyInfo"), harmony)
+    name = chord.findtext("name") or ""
+    if harmony.findtext("harmonyType") != _NASHVILLE:
+        return harmony_text(harmony) or name
+    root, bass = (
+        scale_number(int(lenient(tpc)) - TPC_OF_C, Key(key_signature)) if tpc else ""
+        for tpc in (chord.findtext("root"), chord.findtext("bass") or chord.findtext("base"))
+    )
+    return root + name + (f"/{bass}" if bass else "")

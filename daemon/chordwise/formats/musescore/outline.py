@@ -19,7 +19,7 @@ from chordwise.display.tags import is_ours
 from chordwise.formats.common.document import lenient
 from chordwise.formats.common.draft import USUAL_TICKS, Time
 from chordwise.formats.common.markup import Element
-from chordwise.formats.musescore.reader import TPC_OF_C
+from chordwise.formats.musescore.harmony import TPC_OF_C
 from chordwise.formats.musescore.timing import measures, ticks
 from chordwise.score import Score
 
@@ -115,6 +115,8 @@ def _signs(placed: Placed, score: Score) -> Iterator[Sign]:
         kind, side = _SIGNS[str(element.tag)]
         name = element.findtext("subtype", "")
         if kind == "ottava" and name.endswith("b"):
+            side = "below"
+        if kind == "fermata" and (placed.voice % 2 or name.endswith("Below")):
             side = "below"
         if element.findtext("harmonyType") == "1" or element.findtext("style") == "Expression":
             side = "below"

@@ -92,7 +92,10 @@ class MusicXmlDocument(ScoreDocument):
         )
 
     def outline(self, staves: set[int]) -> Outline:
-        return read_outline(self.elements, staves)
+        outline = read_outline(self.elements, staves)
+        for font in self.root.iterfind("defaults/lyric-font"):
+            outline.lyric_size = max(lenient(font.get("font-size")), outline.lyric_size)
+        return outline
 
     @property
     def _musescore(self) -> tuple[int, ...]:

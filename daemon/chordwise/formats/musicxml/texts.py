@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from chordwise.display.texts import FIGURED_BASS
 from chordwise.formats.common.document import lenient
 from chordwise.formats.common.markup import Element, all_text, whole_number
-from chordwise.formats.musicxml.harmony import harmony_symbol
+from chordwise.formats.musicxml.harmony import harmony_text
 from chordwise.theory.key import Key
 
 _DEGREES = ("I", "II", "III", "IV", "V", "VI", "VII")
@@ -49,7 +49,7 @@ def is_numeral(element: Element) -> bool:
 
 def _harmony(harmony: Element) -> str:
     if not is_numeral(harmony):
-        return harmony_symbol(harmony, 0) or harmony.findtext("root/root-step") or ""
+        return harmony_text(harmony) or harmony.findtext("root/root-step") or ""
     degree = harmony.find("numeral/numeral-root")
     if degree is not None:
         return _key(harmony) + _numeral(harmony, degree)

@@ -10,7 +10,7 @@ from dataclasses import replace
 from chordwise.analysis import Analysis
 from chordwise.display.marks import Display, MarkFactory, marks
 from chordwise.display.notation import Notation
-from chordwise.display.placing import placed
+from chordwise.display.placing import placed, with_blank_lines
 from chordwise.display.tags import is_ours
 from chordwise.formats.common.archive import rewrite
 from chordwise.formats.common.document import ScoreDocument
@@ -26,7 +26,7 @@ from chordwise.formats.writers.result import Analysed, Result
 from chordwise.formats.writers.transcription import transcribe
 from chordwise.score import Score
 
-_STRAYS = 0.015  # the share of labels that may step out, so that one low note does not sink a row
+_STRAYS = 0.06  # the share of labels that may step out, so that one low note does not sink a row
 
 
 def write(analysed: Analysed) -> Result:
@@ -96,7 +96,7 @@ def _labelling(document: ScoreDocument, analysis: Analysis) -> Edits:
     }
     wanted = [*restated.values(), *marks(score, analysis, display, list(document.texts.values()))]
     outline = document.outline({mark.staff for mark in wanted})
-    edits = document.relabel(placed(wanted, score, outline, strays=_STRAYS))
+    edits = document.relabel(with_blank_lines(placed(wanted, score, outline, strays=_STRAYS)))
     edits.removals += [it for element in restated for it in document.remains(element)]
     return edits
 
