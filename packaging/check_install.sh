@@ -4,7 +4,7 @@
 #     sh packaging/check_install.sh dist/*.whl "git+file://$PWD"
 #
 # Each argument is anything that pip installs, and is checked in turn. They share one download of
-# the dependencies. PYTHON and TORCH mean what they do in the Makefile.
+# the dependencies. PYTHON means what it does in the Makefile.
 set -eu
 [ $# -gt 0 ] || { echo "usage: $0 WHEEL_OR_URL..." >&2; exit 2; }
 
@@ -14,15 +14,13 @@ bin=$work/venv/bin
 unset PYTHONPATH
 cp "$(dirname "$0")/../examples/chorale.musicxml" "$work"
 "${PYTHON:-python3}" -m venv "$work/venv"
-# shellcheck disable=SC2086  # TORCH may carry options for pip
-"$bin/pip" install --quiet --no-compile ${TORCH:-torch==2.13.0}
 
 use() (
     cd "$work"
     rm -rf home plugins
     mkdir home
     export HOME="$work/home"
-    unset XDG_CONFIG_HOME XDG_STATE_HOME
+    unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME
     labellers=$("$bin/python" -c 'from chordwise.options import LABELLERS; print(*LABELLERS)')
     for labeller in $labellers; do
         "$bin/chordwise" analyse chorale.musicxml --labeller "$labeller" --format tsv >table.tsv
@@ -37,11 +35,15 @@ use() (
     "$bin/chordwise" plugin uninstall
     test ! -e plugins/Chordwise
     "$bin/chordwise" setup --help >/dev/null
-    test -s "$("$bin/python" -c 'from chordwise.support.resources import *; print(PACKAGING)')/chordwise.service"
+    packaging=$("$bin/python" -c 'from chordwise.support.resources import *; print(PACKAGING)')
+    test -s "$packaging/autostart/chordwise.service"
 )
 
 for source in "$@"; do
-    "$bin/pip" install --quiet --no-compile "$source"
+    "$bin/pip" install --quiet "$source"
+    megabytes=$(($(du -sk "$work/venv" | cut -f1) * 1024 / 1000000))
+    echo "The environment takes $megabytes MB"
+    [ "$megabytes" -le 550 ]
     use
     "$bin/pip" uninstall --quiet --yes chordwise
     echo "$source works in a clean environment"

@@ -55,12 +55,11 @@ def musescore_is_running(computer: Computer) -> bool:
     import psutil
 
     variable = "USERPROFILE" if computer.system == "windows" else "HOME"
-    for process in psutil.process_iter(["name"]):
-        if _PROCESS.match(process.info["name"] or ""):
-            with suppress(psutil.Error):  # it is another user's, or has just ended
-                if Path(process.environ().get(variable, computer.home)).is_relative_to(
-                    computer.home
-                ):
+    for process in psutil.process_iter():
+        with suppress(psutil.Error, OSError, IndexError):  # the system's, another user's, or ended
+            if _PROCESS.match(Path(process.cmdline()[0]).name):
+                home = Path(process.environ().get(variable, computer.home))
+                if home.is_relative_to(computer.home):  # a Snap's is inside it
                     return True
     return False
 
