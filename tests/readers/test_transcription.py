@@ -1,0 +1,98 @@
+"""The MusicXML that stands for a kern, MEI or ABC file has its notes, words and marks."""
+
+from pathlib import Path
+
+import pytest
+from lxml import etree
+
+from chordwise.formats.readers.source import identify
+from chordwise.formats.writers.transcription import transcribe
+from support.documents import bar_lengths, read, sounding
+
+CASES = sorted(
+    path
+    for path in (Path(__file__).parent / "cases").iterdir()
+    if path.suffix in (".krn", ".mei", ".abc")
+)
+SONGS = {
+    "abc": """X:1
+C:Anon.
+M:2/4
+L:1/4
+V:1 name="Tenor" clef=bass
+K:C
+|:!p!"^dolce"(.C {E}D)|1 (3E/F/G/ HA:|2 C2|]
+w: Hal-le
+""",
+    "kern": """!!!COM: Anon.
+**kern|**dynam|**text
+*I"Tenor|*|*
+*clefF4|*|*
+*M2/4|*|*
+=1¦:|=1|=1
+!LO:TX:a:t=dolce|!|!
+(4c'|p|Hal-
+8qe|.|.
+4d)|.|-le
+=2|=2|=2
+*>A1|*>A1|*>A1
+12e|.|.
+12f|.|.
+12g|.|.
+4a;|.|.
+=3:¦|=3|=3
+*>A2|*>A2|*>A2
+2c|.|.
+==|==|==
+*-|*-|*-
+""".replace("|", "\t").replace("¦", "|"),
+    "mei": """<mei><meiHead><titleStmt><composer>Anon.</composer></titleStmt></meiHead>
+<music><body><mdiv><score><scoreDef meter.count="2" meter.unit="4"><staffGrp>
+<staffDef n="1" clef.shape="F" clef.line="4"><label>Tenor</label></staffDef></staffGrp></scoreDef>
+<section><measure left="rptstart"><staff n="1"><layer>
+<note xml:id="a" pname="c" oct="4" dur="4" artic="stacc"><verse><syl con="d">Hal</syl></verse></note>
+<note pname="e" oct="4" dur="8" grace="acc"/><note xml:id="b" pname="d" oct="4" dur="4" syl="le"/>
+</layer></staff><slur startid="#a" endid="#b"/><dynam tstamp="1">p</dynam>
+<dir startid="#a">dolce</dir></measure><ending n="1"><measure right="rptend"><staff n="1"><layer>
+<tuplet num="3" numbase="2"><note pname="e" oct="4" dur="8"/><note pname="f" oct="4" dur="8"/>
+<note pname="g" oct="4" dur="8"/></tuplet><note pname="a" oct="4" dur="4" fermata="above"/>
+</layer></staff></measure></ending><ending n="2"><measure right="end"><staff n="1"><layer>
+<note pname="c" oct="4" dur="2"/></layer></staff></measure></ending></section></score></mdiv></body>
+</music></mei>""",
+}
+EXPECTED = {
+    "//creator/text()": ["Anon."],
+    "//part-name/text()": ["Tenor"],
+    "//clef/*/text()": ["F", "4"],
+    "//words/text()": ["dolce"],
+    "count(//dynamics/p | //staccato | //fermata | //grace)": 4,
+    "//lyric/*/text()": ["begin", "Hal", "end", "le"],
+    "//slur/@type": ["start", "stop"],
+    "//tuplet/@type": ["start", "stop"],
+    "//repeat/@direction": ["forward", "backward"],
+    "//ending/@number": ["1", "1", "2", "2"],
+    "//bar-style/text()": ["light-heavy"],
+}
+
+
+def as_musicxml(data):
+    return transcribe(identify(data, "test"), read(data))
+
+
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_the_notes_and_bars_stay(path):
+    score, copy = read(path.read_bytes()), read(as_musicxml(path.read_bytes()))
+    assert (sounding(copy), bar_lengths(copy)) == (sounding(score), bar_lengths(score))
+
+
+@pytest.mark.parametrize("name", SONGS)
+def test_words_and_marks_stay(name):
+    root = etree.fromstring(as_musicxml(SONGS[name].encode()))
+    assert {path: root.xpath(path) for path in EXPECTED} == EXPECTED
+
+
+def test_chord_symbols_stay_and_lengths_are_tied():
+    data = b'X:1\nT:<&\x01>\nL:1/8\nK:C\n"Am7/G"A5 "N.C."z3|'
+    score, copy = read(data), read(as_musicxml(data))
+    assert (copy.title, copy.symbols, sounding(copy)) == ("<&>", score.symbols, sounding(score))
+    assert len(copy.notes) == 2
