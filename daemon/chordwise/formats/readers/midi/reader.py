@@ -57,7 +57,8 @@ def _written_notes(played: Sequence[Line]) -> NDArray[np.int64]:
     for line in played:
         pitches = line.pitches
         limits.check_count(line.ends.max(), limits.MAX_QUARTERS, "quarter notes of music")
-        wide = np.ptp(pitches) > _KEYBOARD_RANGE and pitches.min() < _MIDDLE_C <= pitches.max()
+        low, high = int(pitches.min()), int(pitches.max())
+        wide = high - low > _KEYBOARD_RANGE and low < _MIDDLE_C <= high
         blocks.append(np.c_[*quantise(line), pitches, staff + wide * (pitches < _MIDDLE_C)])
         staff += 1 + wide
     notes = np.vstack(blocks)

@@ -1,5 +1,7 @@
 """The bars of a music21 stream: its measures, and where it has none, those of its metre."""
 
+# mypy: allow-untyped-calls
+
 from bisect import bisect_right
 from collections.abc import Sequence
 

@@ -78,7 +78,7 @@ def _aligned_measures(piece: Stream) -> dict[int, Time]:
     music21 puts a measure where the notes of the one before end, so an empty or short measure
     would take its part out of step.
     """
-    parts = list(piece.getElementsByClass(stream.Part))
+    parts: list[Stream] = list(piece.getElementsByClass(stream.Part))
     rows = [list(part.getElementsByClass(stream.Measure)) for part in parts or [piece]]
     if any(piece.elementOffset(part) for part in parts) or len(set(map(len, rows))) > 1:
         return {}
@@ -98,12 +98,12 @@ def _unflattened(source: Stream) -> "Stream | None":
     """The stream with measures from which a flat one was made, if it still keeps the same time."""
     if not source.isFlat or isinstance(source, stream.Measure):
         return None
-    later = source
+    later: Music21Object = source
     for origin in source.derivation.chain():
         if later.derivation.method in ("augmentOrDiminish", "scaleOffsets"):
             return None
-        if origin.isStream and origin[stream.Measure].first() is not None:
-            return origin if source.highestTime <= origin.highestTime else None  # type: ignore[no-any-return]
+        if isinstance(origin, stream.Stream) and origin[stream.Measure].first() is not None:
+            return origin if source.highestTime <= origin.highestTime else None
         later = origin
     return None
 
