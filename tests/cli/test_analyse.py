@@ -9,7 +9,6 @@ from click.testing import CliRunner
 
 from chordwise import __version__
 from chordwise.cli import COMMANDS, main
-from chordwise.cli.analyse import command
 from support.batch import analyse, write_score, write_scores
 
 MANUAL = Path(__file__).parents[2] / "docs" / "cli.md"
@@ -20,12 +19,12 @@ def score(tmp_path):
     return write_score(tmp_path / "a.musicxml", 1, title="Cadence")
 
 
-def test_the_listing_needs_neither_torch_nor_music21(score):
+def test_the_listing_imports_nothing_that_it_does_not_need(score):
     done = analyse(score, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert done.stdout.splitlines()[4].split() == ["1", "1", "G", "major", "I", "G"]
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
-    assert "numpy" in imported  # so the worker's imports are among them
-    assert not imported & {"torch", "music21"}
+    assert "numpy" in imported
+    assert not imported & {"torch", "music21", "chordwise.batch.worker", "zmq", "rich"}
 
 
 def labels(*arguments):
@@ -76,6 +75,8 @@ def test_standard_output_on_a_full_disk_gets_one_line(score):
         "00.musicxml --format score",
         "00.musicxml --labeller nobody",
         "00.musicxml --detail 6",
+        "00.musicxml --key H",
+        "00.musicxml --notation figured",
         "00.musicxml --jobs 0",
         "00.musicxml --pins missing.tsv",
         "00.musicxml --port 20000",
@@ -102,6 +103,10 @@ def test_the_version_and_every_command_s_help():
 
 
 def test_the_manual_has_every_command_and_option():
-    options = [parameter.opts[-1] for parameter in command.params[1:]]
+    options = [
+        parameter.opts[-1]
+        for name in ("analyse", "mark")
+        for parameter in main.get_command(None, name).params[1:]
+    ]
     manual = MANUAL.read_text(encoding="utf-8")
     assert [name for name in (*COMMANDS, *options) if f"`{name}" not in manual] == []

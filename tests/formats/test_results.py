@@ -9,12 +9,14 @@ from pathlib import Path
 
 import pytest
 
-from chordwise.errors import FieldError
+from chordwise.analysis import COLUMNS
+from chordwise.errors import ChordwiseError, FieldError
 from chordwise.formats.common.cells import cell
+from chordwise.formats.writers import dcml, write_result
 from chordwise.formats.writers.document import from_document, to_document, write_json
 from chordwise.formats.writers.listing import write_listing
 from chordwise.formats.writers.overview import count_modulations, main_key
-from chordwise.formats.writers.table import COLUMNS, write_table
+from chordwise.formats.writers.table import write_table
 from support.analyses import make_analysis, rich_example
 
 SCORE, ANALYSIS = rich_example()
@@ -27,6 +29,20 @@ def test_the_table_has_the_fixed_columns_and_exact_times():
     assert lines[0][:11] == fixed.split()
     assert lines[1] == ["1", "0", "0", "2", "0", "4", "C", "I", "C", "T", "0.900", "", ""]
     assert lines[5] == ["3", "0", "5", "2", "2", "1", "d", "ii", "Em", "", "", "dorian", ""]
+
+
+def test_no_chord_has_a_key_but_no_numeral_or_root():
+    silent = replace(ANALYSIS[0], chord="N.C.", written=True)
+    analysis = replace(ANALYSIS, labels=(silent,), style="pop", warnings=("bar 2: a glissando",))
+    assert "\tC\t\tN.C.\t" in write_table(analysis)
+    (entry,) = to_document(analysis)["labels"]
+    assert [entry[name] for name in ("key", "roman", "root", "quality")] == ["C", "", "", ""]
+    assert from_document(to_document(analysis)) == analysis
+
+
+def test_an_unknown_format_is_an_error():
+    with pytest.raises(ChordwiseError, match="unknown format 'pdf'"):
+        write_result("pdf", None)
 
 
 def test_a_bar_number_can_neither_break_a_row_nor_start_a_formula():
@@ -79,7 +95,14 @@ def test_a_later_version_is_refused():
 def test_the_manual_documents_every_column_and_field():
     document = to_document(ANALYSIS)
     first, second = document["labels"][:2]
-    names = {*COLUMNS, *document, *first, *first["non_chord_tones"][0], *second["alternatives"][0]}
+    names = {
+        *COLUMNS,
+        *dcml.COLUMNS,
+        *document,
+        *first,
+        *first["non_chord_tones"][0],
+        *second["alternatives"][0],
+    }
     assert names <= set(re.findall(r"`(\w+)`", MANUAL.read_text(encoding="utf-8")))
 
 

@@ -1,5 +1,6 @@
 """RomanText, with music21 as the reader."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -35,9 +36,9 @@ def read_back(text):
     changes = []
     for numeral in (stream := romanTextToStreamScore(text).flatten())["RomanNumeral"]:
         key = parse_pitch(numeral.key.tonic.name.replace("-", "b")), numeral.key.mode == "minor"
-        heard = key, set(numeral.pitchClasses), numeral.bass().pitchClass
-        if not changes or changes[-1][1:] != heard:
-            changes.append((Fraction(stream.elementOffset(numeral)), *heard))
+        reading = key, set(numeral.pitchClasses), numeral.bass().pitchClass
+        if not changes or changes[-1][1:] != reading:
+            changes.append((Fraction(stream.elementOffset(numeral)), *reading))
     return changes
 
 
@@ -129,3 +130,13 @@ def test_any_row_of_bars_reads_back(score, data):
     )
     analysis = analysis_at(score, [Fraction(step, 12) for step in sorted(steps)])
     assert read_back(write_rntxt(score, analysis)) == meant(analysis)
+
+
+def test_no_chord_is_read_as_such_and_may_bring_a_key():
+    score = score_of("1=4@4/4 2=4@4/4 3=4@4/4 4=4@4/4")
+    analysis = make_analysis(score, {0: "C: I", 2: "C: V", 4: "G: I", 14: "G: V"})
+    labels = [replace(it, chord="N.C.") if it.roman == "I" else it for it in analysis]
+    text = write_rntxt(score, replace(analysis, labels=tuple(labels)))
+    assert read_back(text) == meant([labels[1], labels[3]])
+    stream = romanTextToStreamScore(text).flatten()
+    assert {0, 4} <= {stream.elementOffset(it) for it in stream["NoChord"]}

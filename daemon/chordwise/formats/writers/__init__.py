@@ -1,5 +1,6 @@
 """From a score and its analysis to the bytes of each result. Each writer is imported on use."""
 
+from chordwise.errors import ChordwiseError
 from chordwise.formats.writers.result import NO_VEROVIO, Analysed, Result
 
 __all__ = ["FORMATS", "LISTING", "NO_VEROVIO", "RESULT_MARK", "Analysed", "Result", "write_result"]
@@ -41,6 +42,8 @@ def _write_text(form: str, piece: Analysed) -> str:
 
             return write_page(piece)
         case _:
+            if form != LISTING:
+                raise ChordwiseError(f"unknown format {form!r}; use {', '.join(FORMATS)}")
             from chordwise.formats.writers.listing import write_listing
 
             return write_listing(piece.analysis)
