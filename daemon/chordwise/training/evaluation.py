@@ -8,7 +8,15 @@ from chordwise.analysis import Analysis
 from chordwise.options import Options
 from chordwise.pipeline import analyse_score
 from chordwise.score import Score
-from chordwise.training.metrics import Overlap, Sound, Tally, overlaps, sound_of, tally
+from chordwise.training.metrics import (
+    Overlap,
+    Sound,
+    Tally,
+    overlaps,
+    sound_of,
+    style_shares,
+    tally,
+)
 from chordwise.training.references import Reference
 
 
@@ -26,11 +34,14 @@ def compare(reference: Reference, analysis: Analysis) -> list[Overlap]:
 def accuracy(references: Iterable[Reference], options: Options) -> Iterator[str]:
     """A line for each group, and one for all."""
     groups: dict[str, Tally] = defaultdict(Tally)
+    styles: dict[str, list[str]] = defaultdict(list)
     for reference in references:
         analysis = analyse_score(reference.score, options)
         groups[reference.group] += tally(reference.stretches, *timeline(analysis))
+        for name in (reference.group, "all"):
+            styles[name].append(analysis.style)
     for name, total in (*groups.items(), ("all", sum(groups.values(), Tally()))):
-        yield f"{name:<14} {total}"
+        yield f"{name:<14} {total} {style_shares(styles[name])}"
 
 
 def robustness(references: Iterable[Reference], options: Options) -> Iterator[str]:

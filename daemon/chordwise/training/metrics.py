@@ -12,6 +12,7 @@ from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from chordwise.options import STYLES
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import pitch_class
 
@@ -93,17 +94,26 @@ def overlaps(
 ) -> Iterator[Overlap]:
     """Compare labels that each hold until the next. Time before the first has the label -1."""
     for start, end, truth in reference:
-        index = bisect_right(onsets, start)
-        cuts = [start, *onsets[index : bisect_left(onsets, end)], end]
-        for label, (left, right) in enumerate(pairwise(cuts), index - 1):
+        for label, time in label_times(start, end, onsets):
             if label < 0:
-                yield Overlap(label, right - left, False, False, False)
+                yield Overlap(label, time, False, False, False)
                 continue
             ours = sounds[label]
             chord = truth.pitch_classes == ours.pitch_classes and truth.root in (None, ours.root)
-            yield Overlap(
-                label, right - left, truth[:2] == ours[:2], chord, truth.bass == ours.bass
-            )
+            yield Overlap(label, time, truth[:2] == ours[:2], chord, truth.bass == ours.bass)
+
+
+def label_times(start: float, end: float, onsets: Sequence[float]) -> Iterator[tuple[int, float]]:
+    """The index of each label that holds between two times, and for how long it does."""
+    index = bisect_right(onsets, start)
+    cuts = [start, *onsets[index : bisect_left(onsets, end)], end]
+    return enumerate((right - left for left, right in pairwise(cuts)), index - 1)
+
+
+def style_shares(styles: Sequence[str]) -> str:
+    """The percentage of the scores that were analysed in each style."""
+    shares = (f"{name}={100 * styles.count(name) / len(styles):.1f}" for name in STYLES[1:])
+    return " ".join(shares)
 
 
 def tally(reference: Sequence[Stretch], onsets: Sequence[float], sounds: Sequence[Sound]) -> Tally:

@@ -1,6 +1,5 @@
 """Scores with reference labels to be measured against: a benchmark folder, or a corpus split."""
 
-import csv
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -8,12 +7,12 @@ from itertools import pairwise
 from pathlib import Path
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.readers import SCORE_SUFFIXES, read_score
 from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class
 from chordwise.training.corpus import Piece, load_pieces
 from chordwise.training.metrics import Sound, Stretch, sound_of
+from chordwise.training.tables import read_rows, scores_with_tables
 
 _SUFFIX = ".reference.tsv"
 
@@ -30,16 +29,7 @@ class Reference:
 
 def benchmark_references(folder: Path) -> Iterator[Reference]:
     """Each ``PIECE.reference.tsv`` with its score, grouped by the name's first word."""
-    tables = sorted(folder.glob(f"*{_SUFFIX}"))
-    if not tables:
-        raise ChordwiseError(f"{folder} has no *{_SUFFIX} files")
-    for table in tables:
-        name = table.name.removesuffix(_SUFFIX)
-        paths = (folder / (name + suffix) for suffix in sorted(SCORE_SUFFIXES))
-        path = next(filter(Path.is_file, paths), None)
-        if path is None:
-            raise ChordwiseError(f"{table} has no score of the same name beside it")
-        score = read_score(path)
+    for name, score, table in scores_with_tables(folder, _SUFFIX):
         try:
             stretches = list(_read_stretches(table, score))
         except (KeyError, IndexError, TypeError, ValueError) as error:
@@ -65,17 +55,16 @@ def piece_reference(piece: Piece) -> Reference:
 
 
 def _read_stretches(table: Path, score: Score) -> Iterator[Stretch]:
-    with table.open(encoding="utf-8-sig", newline="") as file:
-        for row in csv.DictReader(file, delimiter="\t"):
-            if row["key"]:
-                key = Key.parse(row["key"])
-                bar = score.bars[int(row["bar"]) - 1]
-                start = score.quarters(bar.onset) + Fraction(row["bar_offset"])
-                sound = Sound(
-                    pitch_class(key.tonic),
-                    key.minor,
-                    int(row["root"]) if row["root"] else None,
-                    frozenset(map(int, row["pitch_classes"].split())),
-                    int(row["bass"]),
-                )
-                yield Stretch(float(start), float(start + Fraction(row["duration"])), sound)
+    for row in read_rows(table):
+        if row["key"]:
+            key = Key.parse(row["key"])
+            bar = score.bars[int(row["bar"]) - 1]
+            start = score.quarters(bar.onset) + Fraction(row["bar_offset"])
+            sound = Sound(
+                pitch_class(key.tonic),
+                key.minor,
+                int(row["root"]) if row["root"] else None,
+                frozenset(map(int, row["pitch_classes"].split())),
+                int(row["bass"]),
+            )
+            yield Stretch(float(start), float(start + Fraction(row["duration"])), sound)

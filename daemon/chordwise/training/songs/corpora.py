@@ -4,7 +4,6 @@ A folder of songs holds ``arrangements/SPLIT/``, ``leadsheets/SPLIT/`` and ``cha
 these corpora forbids commercial use.
 """
 
-import csv
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -14,23 +13,23 @@ from pathlib import Path
 from typing import NamedTuple
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.readers import SCORE_SUFFIXES, read_score
+from chordwise.formats.readers import read_score
 from chordwise.score import Bar, Score
 from chordwise.theory.chord_types import MINOR_THIRD, TYPE_OF_SUFFIX
 from chordwise.theory.key import Key
-from chordwise.theory.pitch import nearest_spelling, parse_pitch, pitch_class
+from chordwise.theory.pitch import parse_pitch, pitch_class
 from chordwise.theory.symbols import Symbol, parse_symbol
 from chordwise.training.songs import harte
 from chordwise.training.songs.chart import third
 from chordwise.training.songs.song import Harmony, Song, as_chart, without_repeats
+from chordwise.training.tables import Row, read_rows, scores_with_tables
 
 CHORDS_SUFFIX = ".chords.tsv"
 
 _CHART_TICKS = 24
 _CLEAR_MODE = 0.85  # of the time of a chart's tonic chords that have a third
 _PLAINER = {"sus2": "", "sus4": "", "aug": "", "7#5": "7", "m(maj7)": "m"}
-
-Row = dict[str, str]
+_BAD_ROW = (KeyError, IndexError, TypeError, ValueError, ZeroDivisionError)
 
 
 class Corpus(NamedTuple):
@@ -52,39 +51,18 @@ CORPORA = (
 )
 
 
-def read_rows(table: Path) -> list[Row]:
-    try:
-        with table.open(encoding="utf-8-sig", newline="") as file:
-            return list(csv.DictReader(file, delimiter="\t"))
-    except (OSError, UnicodeError, csv.Error) as error:
-        raise ChordwiseError(f"cannot read the table {table}: {error}") from None
-
-
-def scores_with_tables(folder: Path, suffix: str) -> Iterator[tuple[str, Score, Path]]:
-    """Each name that has a table with this suffix, its score without symbols, and the table."""
-    tables = sorted(folder.glob(f"*{suffix}"))
-    if not tables:
-        raise ChordwiseError(f"{folder} has no *{suffix} files")
-    for table in tables:
-        name = table.name.removesuffix(suffix)
-        paths = (folder / (name + ending) for ending in sorted(SCORE_SUFFIXES))
-        path = next(filter(Path.is_file, paths), None)
-        if path is None:
-            raise ChordwiseError(f"{table} has no score of the same name beside it")
-        yield name, replace(read_score(path), symbols=()), table
-
-
 def load_arrangements(folder: Path, split: str) -> list[Song]:
     """Piano arrangements, whose labels have only the types of `FAMILIES`."""
-    songs = []
-    for name, score, table in scores_with_tables(folder / "arrangements" / split, CHORDS_SUFFIX):
-        harmonies = []
-        for row in read_rows(table):
-            harmony = _harte_harmony(row, score.ticks_per_quarter)
-            key = Key.parse(row["key"]) if row["key"] else None
-            harmonies.append(replace(harmony, tonic=key.tonic, minor=key.minor) if key else harmony)
-        songs.append(Song(name, "arrangements", score, without_repeats(harmonies)))
-    return songs
+    return list(read_songs(folder / "arrangements" / split, "arrangements"))
+
+
+def read_songs(folder: Path, school: str = "") -> Iterator[Song]:
+    """Each score that has a table of start, end, key and chord, the last in Harte's syntax."""
+    for name, score, table in scores_with_tables(folder, CHORDS_SUFFIX):
+        try:
+            yield _referenced(Song(name, school, score, ()), read_rows(table))
+        except _BAD_ROW as error:
+            raise ChordwiseError(f"{table} is no table of chords: {error!r}") from None
 
 
 def load_leadsheets(folder: Path, split: str) -> list[Song]:
@@ -117,7 +95,7 @@ def read_charts(table: Path, split: str) -> list[Song]:
             if row["split"] == split:
                 readings[f"{row['song']} {row.get('analyst', '')}".strip()].append(row)
         return [_chart(name, table.stem, rows) for name, rows in readings.items()]
-    except (KeyError, TypeError, ValueError, ZeroDivisionError) as error:
+    except _BAD_ROW as error:
         raise ChordwiseError(f"{table} is no table of charts: {error!r}") from None
 
 
@@ -128,6 +106,16 @@ def _harmony(onset: int, symbol: Symbol | None, silent: bool) -> Harmony:
 def _harte_harmony(row: Row, ticks_per_quarter: int) -> Harmony:
     onset = round(Fraction(row["start"]) * ticks_per_quarter)
     return _harmony(onset, harte.parse_harte(row["chord"]), row["chord"] == harte.NO_CHORD)
+
+
+def _referenced(song: Song, rows: Sequence[Row]) -> Song:
+    ticks, harmonies = song.score.ticks_per_quarter, []
+    for row in rows:
+        harmony = _harte_harmony(row, ticks)
+        key = Key.parse(row["key"]) if row["key"] else None
+        harmonies.append(replace(harmony, tonic=key.tonic, minor=key.minor) if key else harmony)
+    end = round(Fraction(rows[-1]["end"]) * ticks)
+    return replace(song, harmonies=without_repeats(harmonies), end=end)
 
 
 def _plain(harmony: Harmony) -> Harmony:
@@ -170,21 +158,12 @@ def _closing_key(passage: Sequence[Harmony], signature: int) -> Key | None:
 def _chart(name: str, school: str, rows: Sequence[Row]) -> Song:
     score = Score.build([], _chart_bars(rows), _CHART_TICKS)
     harmonies = [
-        _respelled(_harte_harmony(row, _CHART_TICKS), parse_pitch(row["tonic"])) for row in rows
+        replace(_harte_harmony(row, _CHART_TICKS), tonic=parse_pitch(row["tonic"])) for row in rows
     ]
     song = Song(name, school, score, without_repeats(harmonies))
     modes = _clear_modes(song)
     moded = (replace(harmony, minor=modes.get(harmony.tonic)) for harmony in song.harmonies)
     return as_chart(replace(song, harmonies=tuple(moded)))
-
-
-def _respelled(harmony: Harmony, tonic: int) -> Harmony:
-    """The harmony with its tonic, and its root spelled as in that key."""
-    if harmony.kind is None:
-        return replace(harmony, tonic=tonic)
-    leading = harmony.kind.family in ("dim", "dim7", "m7b5")
-    root = nearest_spelling(pitch_class(harmony.root), tonic + (4 if leading else 0))
-    return replace(harmony, root=root, bass=harmony.bass + root - harmony.root, tonic=tonic)
 
 
 def _chart_bars(rows: Iterable[Row]) -> list[Bar]:

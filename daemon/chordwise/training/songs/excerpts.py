@@ -5,7 +5,7 @@ from dataclasses import replace
 from random import Random
 
 from chordwise.theory.chord_types import TYPE_OF_SUFFIX
-from chordwise.theory.pitch import pitch_class
+from chordwise.theory.pitch import nearest_spelling, pitch_class
 from chordwise.training.songs.chart import (
     EIGHTH,
     MAJOR,
@@ -66,7 +66,14 @@ def _changes(song: Song, start: int, stop: int) -> list[Change]:
             changes.append(
                 Change(next(times), next(times), *chord, harmony.tonic, _MODES[harmony.minor])
             )
-    return merged(map(conventional, changes))
+    return merged(conventional(_respelled(change)) for change in changes)
+
+
+def _respelled(change: Change) -> Change:
+    """With the root that its key would give it: charts mix sharps and flats."""
+    leading = change.kind.family in ("dim", "dim7", "m7b5")
+    root = nearest_spelling(pitch_class(change.root), change.tonic + 4 * leading)
+    return change._replace(root=root, bass=change.bass + root - change.root)
 
 
 def _sits_on_bars(changes: list[Change], metre: Metre) -> bool:

@@ -40,10 +40,11 @@ class Song:
     school: str
     score: Score
     harmonies: tuple[Harmony, ...]
+    end: int | None = None  # of the last harmony, if that is not the last bar line
 
     def spans(self) -> Iterator[tuple[Harmony, int]]:
         """Each harmony with the tick at which it ends."""
-        ends = [*(harmony.onset for harmony in self.harmonies[1:]), self.score.end]
+        ends = [*(harmony.onset for harmony in self.harmonies[1:]), self.end or self.score.end]
         return zip(self.harmonies, ends, strict=False)
 
 
