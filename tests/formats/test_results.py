@@ -109,7 +109,7 @@ def test_the_manual_documents_every_column_and_field():
 def test_the_listing_names_modes_cadences_pivots_and_doubts():
     assert write_listing(ANALYSIS).splitlines() == [
         "A phrase",
-        "7 labels by joint, 1 doubtful",
+        "7 labels by joint, classical style, 1 doubtful",
         "",
         "Bar  Beat  Key       Numeral  Chord",
         "0    4     C major   I        C",

@@ -15,7 +15,7 @@ from fractions import Fraction
 from typing import Literal
 
 from chordwise.analysis import Analysis, Label
-from chordwise.display.notation import Notation, is_phrygian
+from chordwise.display.notation import Notation, cadence_sign
 from chordwise.display.note_names import SPELLINGS, english_symbol, musescore_symbol
 from chordwise.display.tags import (
     Role,
@@ -66,7 +66,6 @@ _FURTHEST_LEFT = 2.0
 # MuseScore lets two texts touch, so that vii and I read as viiI. It counts all but the last space.
 _MARGIN = "  "
 _CROWDED_WITHIN = 2
-_CADENCE_NAMES = {"DC": "Dec."}  # "DC" would be read as da capo
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -199,8 +198,7 @@ class MarkFactory:
 
     def cadence(self, label: Label, *, before_key: bool) -> Mark:
         """Just before a key it ends with its notehead, as the key reaches to the left."""
-        name = "Phr. HC" if is_phrygian(label) else _CADENCE_NAMES.get(label.cadence, label.cadence)
-        mark = self._centred(label.onset, "cadence", (Run(name, "i"),), "keys")
+        mark = self._centred(label.onset, "cadence", (Run(cadence_sign(label), "i"),), "keys")
         return replace(mark, x=round(_NOTEHEAD - mark.width, 1)) if before_key else mark
 
     def picked(self, onset: Fraction, key: str, roman: str) -> tuple[Mark, Mark]:

@@ -50,6 +50,7 @@ _CADENCES = {
     "DC": "deceptive cadence",
     "PC": "plagal cadence",
 }
+_CADENCE_SIGNS = {"DC": "Dec."}  # "DC" would be read as da capo
 _PHRYGIAN = "Phrygian"
 _POP_QUALITIES = {"dim": "o", "dim7": "o7", "m7b5": "ø7", "aug": "+"}
 _MINOR_THIRD = -3
@@ -97,6 +98,11 @@ class Notation:
     def key(self, key: str, mode: str = "") -> Runs:
         return key_runs(key, mode, self.note_names)
 
+    def key_name(self, key: str) -> str:
+        """In ASCII, and in lower case if minor."""
+        name = note_name(Key.parse(key).tonic, self.note_names)
+        return name.lower() if key[0].islower() else name
+
     def key_in_words(self, label: Label) -> str:
         """A label's key as it is spoken: ``Bb major``, ``F# minor``, ``D dorian``."""
         key = label.numeral.key
@@ -125,10 +131,15 @@ class Notation:
     def cadence(self, label: Label) -> str:
         """The cadence in words, or nothing."""
         words = _CADENCES.get(label.cadence, label.cadence)
-        return f"{_PHRYGIAN} {words}" if is_phrygian(label) else words
+        return f"{_PHRYGIAN} {words}" if _is_phrygian(label) else words
 
 
-def is_phrygian(label: Label) -> bool:
+def cadence_sign(label: Label) -> str:
+    """The abbreviation that stands in a score."""
+    return "Phr. HC" if _is_phrygian(label) else _CADENCE_SIGNS.get(label.cadence, label.cadence)
+
+
+def _is_phrygian(label: Label) -> bool:
     return label.cadence == "HC" and _PHRYGIAN in label.explanation
 
 

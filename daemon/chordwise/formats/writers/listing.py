@@ -4,26 +4,29 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label
+from chordwise.display.notation import Notation
+from chordwise.display.note_names import named_symbol
+from chordwise.display.typeset import Runs, in_unicode, plain
 from chordwise.formats.common.cells import one_line
-from chordwise.formats.writers.overview import key_in_words
+from chordwise.formats.writers.overview import facts
+from chordwise.formats.writers.result import Analysed, Result
+from chordwise.score import Score
 
-CADENCES = {
-    "PAC": "perfect authentic cadence",
-    "IAC": "imperfect authentic cadence",
-    "HC": "half cadence",
-    "DC": "deceptive cadence",
-}
 _HEADER = ("Bar", "Beat", "Key", "Numeral", "Chord", "")
 
 
-def write_listing(analysis: Analysis) -> str:
-    doubtful = sum(label.doubtful for label in analysis)
-    count = f"{len(analysis)} label{'s' * (len(analysis) != 1)} by {analysis.labeller}"
+def write(analysed: Analysed) -> Result:
+    return Result.of_text(".txt", write_listing(analysed.analysis, analysed.score))
+
+
+def write_listing(analysis: Analysis, score: Score | None = None) -> str:
+    notation = Notation.of(analysis, score)
     lines = [one_line(analysis.title)] if analysis.title else []
-    lines.append(count + (f", {doubtful} doubtful" if doubtful else ""))
+    lines.append(", ".join(facts(analysis, notation)))
+    lines += [f"Warning: {one_line(warning)}" for warning in analysis.warnings]
     if not analysis.labels:
         return "\n".join([*lines, "The score has no pitched notes.", ""])
-    rows = [_HEADER, *_rows(analysis)]
+    rows = [_HEADER, *_rows(analysis, notation)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     table = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     return "\n".join([*lines, "", *table, ""])
@@ -39,29 +42,47 @@ def beat_in_words(beat: Fraction) -> str:
     return f"{whole} {part}" if part else str(whole)
 
 
-def _rows(analysis: Analysis) -> Iterator[tuple[str, ...]]:
+def pivot_in_words(label: Label, notation: Notation) -> str:
+    if not label.pivot_key:
+        return ""
+    numeral = _line(notation.reading(label.pivot_key, label.pivot_roman, label.chord), notation)
+    return f"pivot: {numeral} in {notation.key_name(label.pivot_key)}"
+
+
+def _rows(analysis: Analysis, notation: Notation) -> Iterator[tuple[str, ...]]:
     bar, key = 0, ""
     for label in analysis:
+        words = notation.key_in_words(label)
         yield (
             one_line(label.bar_number) if label.bar != bar else "",
             beat_in_words(label.beat),
-            key_in_words(label) if key_in_words(label) != key else "",
-            label.roman,
-            label.chord,
-            "; ".join(_remarks(label)),
+            words if words != key else "",
+            _line(notation.numeral(label), notation),
+            one_line(named_symbol(notation.fingered(label.chord, label.key), notation.note_names)),
+            "; ".join(filter(None, _remarks(label, notation))),
         )
-        bar, key = label.bar, key_in_words(label)
+        bar, key = label.bar, words
 
 
-def _remarks(label: Label) -> Iterator[str]:
-    if label.cadence:
-        yield CADENCES.get(label.cadence, label.cadence)
-    if label.pivot_key:
-        yield f"pivot: {label.pivot_roman} in {label.pivot_key}"
+def _line(runs: Runs, notation: Notation) -> str:
+    """Classical numerals stay RomanText, and a Nashville seventh has to be raised to be read."""
+    if notation.name == "nashville":
+        return in_unicode(runs)
+    if notation.name == "roman" and notation.style != "pop":
+        return plain(runs).replace("♭", "b").replace("♯", "#")
+    return plain(runs)
+
+
+def _remarks(label: Label, notation: Notation) -> Iterator[str]:
+    yield notation.cadence(label)
+    yield pivot_in_words(label, notation)
     if label.pinned:
         yield "pinned"
     if label.doubtful:
         remark = f"doubtful ({label.confidence:.0%})"
         for rival in label.alternatives[1:2]:
-            remark += f", or {rival.roman}" + (f" in {rival.key}" if rival.key != label.key else "")
+            remark += (
+                f", or {_line(notation.reading(rival.key, rival.roman, rival.chord), notation)}"
+            )
+            remark += f" in {notation.key_name(rival.key)}" if rival.key != label.key else ""
         yield remark

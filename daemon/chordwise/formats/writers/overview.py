@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby, pairwise
 
-from chordwise.analysis import Analysis, Label
+from chordwise.analysis import Analysis
+from chordwise.display.notation import Notation
 from chordwise.theory.key import Key
-from chordwise.theory.pitch import pitch_name
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,16 +20,19 @@ class Region:
     duration: Fraction
 
 
-def key_in_words(label: Label) -> str:
-    """A label's key as it is spoken: ``Bb major``, ``F# minor``, ``D dorian``."""
-    key = label.numeral.key
-    return f"{pitch_name(key.tonic)} {label.mode or ('minor' if key.minor else 'major')}"
+def facts(analysis: Analysis, notation: Notation) -> list[str]:
+    """How many labels there are, and how they were made and are to be read."""
+    doubtful = sum(label.doubtful for label in analysis)
+    count = f"{len(analysis)} label{'s' * (len(analysis) != 1)} by {analysis.labeller}"
+    found = [count, f"{analysis.style} style"]
+    found += [f"{doubtful} doubtful"] if doubtful else []
+    return found + ([f"symbols as fingered with capo {notation.capo}"] if notation.capo else [])
 
 
-def key_regions(analysis: Analysis) -> list[Region]:
+def key_regions(analysis: Analysis, notation: Notation) -> list[Region]:
     regions = []
     first = 0
-    for name, group in groupby(analysis, key_in_words):
+    for name, group in groupby(analysis, notation.key_in_words):
         labels = list(group)
         duration = sum((label.duration for label in labels), Fraction(0))
         regions.append(Region(first, labels[0].numeral.key, name, duration))

@@ -5,18 +5,21 @@ the music around it. We note where each blank ended up and take it out. So one e
 labellers, and the music stays still when the reader switches between them.
 """
 
+import ctypes
 import math
 import re
+import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from pathlib import Path
 from typing import Any, Literal
 
 from lxml import etree
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.markup import Element
-from chordwise.formats.writers import NO_VEROVIO
+from chordwise.formats.writers.result import NO_VEROVIO
 from chordwise.score import Score
 
 Row = Literal["symbol", "numeral", "remark"]
@@ -99,6 +102,11 @@ def _toolkit() -> Any:
     except ImportError:
         raise ChordwiseError(NO_VEROVIO) from None
     verovio.enableLog(verovio.LOG_OFF)
+    if sys.platform == "win32":  # verovio opens only ASCII paths, as the short form of one is
+        short = ctypes.create_unicode_buffer(1024)
+        fonts = str(Path(verovio.__file__).with_name("data"))
+        if ctypes.windll.kernel32.GetShortPathNameW(fonts, short, len(short)):
+            verovio.setDefaultResourcePath(short.value)
     return verovio.toolkit()
 
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from html import escape
 
 from chordwise.analysis import Analysis, Label
-from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs
+from chordwise.display.notation import Notation, cadence_sign
+from chordwise.display.typeset import Run, markup
 from chordwise.formats.writers.html.engraving import Slot
-from chordwise.formats.writers.listing import CADENCES
+
+NO_NUMERAL = (Run("–"),)  # under N.C., so that there is something to select
 
 _PADDING = 0.45  # ems between neighbours
 _SMALL = 0.68  # the size of raised figures
@@ -23,13 +25,14 @@ class Text:
     width: float
 
 
-def label_texts(analysis: Analysis) -> Iterator[Text]:
+def label_texts(analysis: Analysis, notation: Notation) -> Iterator[Text]:
     key = None
     for index, label in enumerate(analysis):
-        symbol, numeral = symbol_runs(label.chord), numeral_runs(label.roman)
+        symbol = notation.symbol(label.chord, label.key)
+        numeral = notation.numeral(label) or NO_NUMERAL
         yield Text(index, (label.onset, "symbol"), typeset(symbol), _width(symbol))
         yield Text(index, (label.onset, "numeral"), typeset(numeral), _width(numeral))
-        remarks = list(_remarks(label, announce=key != (label.key, label.mode)))
+        remarks = list(_remarks(label, notation, announce=key != (label.key, label.mode)))
         if remarks:
             html = "".join(f"<span {about}>{typeset(runs)}</span>" for about, runs in remarks)
             width = sum(_width(runs) for _, runs in remarks)
@@ -40,6 +43,7 @@ def label_texts(analysis: Analysis) -> Iterator[Text]:
 def typeset(runs: Sequence[Run]) -> str:
     """The runs as HTML, with a lower figure right under the upper one.
 
+    >>> from chordwise.display.typeset import numeral_runs
     >>> typeset(numeral_runs("viio65"))
     'vii<sup>o</sup><span class="stack"><span>6</span><span>5</span></span>'
     """
@@ -54,16 +58,21 @@ def typeset(runs: Sequence[Run]) -> str:
     return markup(runs)
 
 
-def _remarks(label: Label, *, announce: bool) -> Iterator[tuple[str, Sequence[Run]]]:
+def _remarks(
+    label: Label, notation: Notation, *, announce: bool
+) -> Iterator[tuple[str, Sequence[Run]]]:
     """The attributes and the text of each remark."""
     if announce:
-        yield 'class="key"', key_runs(label.key, label.mode)
+        yield 'class="key"', notation.key(label.key, label.mode)
     if label.pivot_key:
-        other = Run(f"= {key_runs(label.pivot_key)[0].text} ")
-        yield 'class="pivot" title="pivot chord"', (other, *numeral_runs(label.pivot_roman))
+        other = Run(f"= {notation.key(label.pivot_key)[0].text} ")
+        yield (
+            'class="pivot" title="pivot chord"',
+            (other, *notation.reading(label.pivot_key, label.pivot_roman, label.chord)),
+        )
     if label.cadence:
-        name = escape(CADENCES.get(label.cadence, ""))
-        yield f'class="cadence" title="{name}"', (Run(label.cadence),)
+        name = escape(notation.cadence(label))
+        yield f'class="cadence" title="{name}"', (Run(cadence_sign(label)),)
 
 
 def _width(runs: Sequence[Run]) -> float:

@@ -1,5 +1,5 @@
 // The switches, the inspector and the pins table. Every musical decision was made in Python.
-// Only `data.typeset`, which Chordwise wrote and escaped, is ever inserted as HTML.
+// Only the `html` of a reading, which Chordwise wrote and escaped, is ever inserted as HTML.
 "use strict";
 
 const data = JSON.parse(document.getElementById("data").textContent);
@@ -7,7 +7,6 @@ const byId = (id) => document.getElementById(id);
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const placeOf = (label) => `${label.bar} ${label.bar_offset}`;
 const percent = (share) => (share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`);
-const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
 const taken = new Map(); // from a place to the label and the reading chosen there
 let analysis = data.analyses[0];
@@ -22,7 +21,7 @@ function element(tag, className, ...children) {
 
 function music(reading, part) {
   const node = element("span", `music ${part}`);
-  node.innerHTML = data.typeset[part][reading[part]];
+  node.innerHTML = reading.html[part];
   return node;
 }
 
@@ -38,10 +37,7 @@ function switchTo(name) {
   const start = analysis.labels[selected]?.start;
   analysis = data.analyses.find((one) => one.labeller === name);
   for (const layer of all("[data-labeller]")) layer.hidden = layer.dataset.labeller !== name;
-  const doubtful = analysis.labels.filter((label) => label.doubtful).length;
-  byId("facts").textContent = [data.file, count(analysis.labels.length, "label")]
-    .concat(doubtful ? `${doubtful} doubtful` : [])
-    .join(" · ");
+  byId("facts").textContent = [data.file, ...analysis.facts].join(" · ");
   markTones();
   listDoubts();
   showTaken();
@@ -108,8 +104,8 @@ function describe(label) {
   const facts = [
     label.key_in_words,
     { T: "tonic", S: "subdominant", D: "dominant" }[label.function],
-    data.cadences[label.cadence],
-    label.pivot_key && `pivot: ${label.pivot_roman} in ${label.pivot_key}`,
+    label.cadence_in_words,
+    label.pivot_in_words,
     label.pinned ? "pinned" : label.confidence !== null && `${percent(label.confidence)} sure`,
   ];
   return [
@@ -159,9 +155,9 @@ function showTaken() {
     const label = analysis.labels[node.dataset.index];
     const reading = taken.get(placeOf(label))?.reading;
     if (!reading && !node.classList.contains("taken")) continue;
-    const { key, roman, chord } = reading ?? label;
-    const newKey = key === label.key ? "" : `${data.typeset.key[key]} `;
-    node.innerHTML = node.matches(".symbol") ? data.typeset.chord[chord] : newKey + data.typeset.roman[roman];
+    const { key, html } = reading ?? label;
+    const newKey = key === label.key ? "" : `${html.key} `;
+    node.innerHTML = node.matches(".symbol") ? html.chord : newKey + html.roman;
     node.classList.toggle("taken", Boolean(reading));
   }
   writePins();

@@ -14,48 +14,55 @@ from importlib.resources import files
 from string import Template
 
 from chordwise import __version__
-from chordwise.analysis import Analysis, NonChordTone
+from chordwise.analysis import Analysis, Label, NonChordTone, Reading
 from chordwise.display.marks import DOUBT_COLOUR
-from chordwise.display.typeset import key_runs, numeral_runs, symbol_runs
+from chordwise.display.notation import Notation
+from chordwise.display.typeset import Runs
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.cells import one_line
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.readers.pins import COLUMNS
-from chordwise.formats.writers import Analysed
 from chordwise.formats.writers.document import to_document
 from chordwise.formats.writers.html.engraving import Engraving, Slot, engrave
-from chordwise.formats.writers.html.labels import Text, label_texts, typeset
+from chordwise.formats.writers.html.labels import NO_NUMERAL, Text, label_texts, typeset
 from chordwise.formats.writers.html.notes import prepare
 from chordwise.formats.writers.labelled import as_musicxml
-from chordwise.formats.writers.listing import CADENCES, beat_in_words
-from chordwise.formats.writers.overview import key_in_words, key_regions
+from chordwise.formats.writers.listing import beat_in_words, pivot_in_words
+from chordwise.formats.writers.overview import facts, key_regions
+from chordwise.formats.writers.result import Analysed, Result
 from chordwise.options import LABELLERS
 
 _Ids = Mapping[NonChordTone, list[str]]
 
 
-def write_page(piece: Analysed) -> str:
-    analyses = (piece.analysis, *piece.others)
-    texts = [list(label_texts(analysis)) for analysis in analyses]
-    engraving, ids = _engrave(piece, analyses, texts)
+def write(analysed: Analysed) -> Result:
+    return Result.of_text(".html", write_page(analysed))
+
+
+def write_page(analysed: Analysed) -> str:
+    notation = Notation.of(analysed.analysis, analysed.score)
+    analyses = (analysed.analysis, *analysed.others)
+    texts = [list(label_texts(analysis, notation)) for analysis in analyses]
+    engraving, ids = _engrave(analysed, analyses, texts)
     script = _asset("page.js")
     return Template(_asset("page.html")).substitute(
-        title=escape(one_line(piece.analysis.title or piece.name)),
+        title=escape(one_line(analysed.analysis.title or analysed.name)),
         version=__version__,
+        warnings="".join(f"<li>{escape(it)}</li>" for it in analysed.analysis.warnings),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         style=_asset("page.css") + engraving.style,
         variables=f"--doubt:{DOUBT_COLOUR};--label:{_percent(engraving.label_size)}cqw",
-        switch="".join(_choice(one, one is piece.analysis) for one in analyses),
-        timelines="".join(_timeline(one, one is piece.analysis) for one in analyses),
+        switch="".join(_choice(one, one is analysed.analysis) for one in analyses),
+        timelines="".join(_timeline(one, notation, one is analysed.analysis) for one in analyses),
         glyphs=engraving.glyphs,
-        systems="\n".join(_systems(engraving, analyses, texts)),
-        data=_data(piece, analyses, ids),
+        systems="\n".join(_systems(engraving, analyses, texts, notation)),
+        data=_data(analysed, analyses, ids, notation),
     )
 
 
 def _engrave(
-    piece: Analysed, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
+    analysed: Analysed, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
 ) -> tuple[Engraving, _Ids]:
     """The file's own notation if verovio can place every label in it, or else the bare notes."""
     widths: dict[Slot, float] = {}
@@ -64,18 +71,18 @@ def _engrave(
     tones = [tone for one in analyses for label in one for tone in label.non_chord_tones]
 
     def attempt(musicxml: bytes) -> tuple[Engraving, _Ids]:
-        document, ids = prepare(musicxml, piece.score, tones)
-        engraving = engrave(document, piece.score, widths)
+        document, ids = prepare(musicxml, analysed.score, tones)
+        engraving = engrave(document, analysed.score, widths)
         if engraving.spots.keys() != widths.keys():
             raise ChordwiseError("verovio cannot place the labels in this score")
         return engraving, ids
 
-    if not piece.score.bars:
+    if not analysed.score.bars:
         return Engraving((), "", "", {}, 0), {}
     try:
-        return attempt(as_musicxml(piece.data, piece.name, piece.score))
+        return attempt(as_musicxml(analysed.data, analysed.name, analysed.score))
     except ChordwiseError:
-        return attempt(write_musicxml(piece.score))
+        return attempt(write_musicxml(analysed.score))
 
 
 def _asset(name: str) -> str:
@@ -102,12 +109,12 @@ def _choice(analysis: Analysis, chosen: bool) -> str:
     )
 
 
-def _timeline(analysis: Analysis, shown: bool) -> str:
+def _timeline(analysis: Analysis, notation: Notation, shown: bool) -> str:
     """Keys take their hue from the circle of fifths, and are darker in minor."""
     buttons = []
-    for region in key_regions(analysis):
+    for region in key_regions(analysis, notation):
         label = analysis.labels[region.first]
-        name = key_runs(label.key, label.mode)[0].text.removesuffix(":")
+        name = notation.key(label.key, label.mode)[0].text.removesuffix(":")
         about = escape(f"{region.name}, from bar {label.bar_number}")
         buttons.append(
             f'<button class="{"minor" if region.key.minor else "major"}" title="{about}" '
@@ -119,9 +126,12 @@ def _timeline(analysis: Analysis, shown: bool) -> str:
 
 
 def _systems(
-    engraving: Engraving, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
+    engraving: Engraving,
+    analyses: Sequence[Analysis],
+    texts: Sequence[Sequence[Text]],
+    notation: Notation,
 ) -> Iterator[str]:
-    placed = [_placed(engraving, *both) for both in zip(analyses, texts, strict=True)]
+    placed = [_placed(engraving, *both, notation) for both in zip(analyses, texts, strict=True)]
     for system, svg in enumerate(engraving.systems):
         layers = (
             _layer("labels", analysis, analysis is analyses[0], "".join(labels[system]))
@@ -130,7 +140,9 @@ def _systems(
         yield f'<section class="line">{svg}{"".join(layers)}</section>'
 
 
-def _placed(engraving: Engraving, analysis: Analysis, texts: Sequence[Text]) -> list[list[str]]:
+def _placed(
+    engraving: Engraving, analysis: Analysis, texts: Sequence[Text], notation: Notation
+) -> list[list[str]]:
     """For each system, its labels. One that does not open with a key recalls it in the margin."""
     systems: list[list[str]] = [[] for _ in engraving.systems]
     recalled = set()
@@ -140,7 +152,7 @@ def _placed(engraving: Engraving, analysis: Analysis, texts: Sequence[Text]) -> 
         if row == "numeral" and spot.system not in recalled:
             recalled.add(spot.system)
             if text.index and analysis.labels[text.index - 1].key == label.key:
-                key = escape(key_runs(label.key)[0].text)
+                key = escape(notation.key(label.key)[0].text)
                 systems[spot.system].append(f'<span class="recall" style="{top}">{key}</span>')
         classes = row + " doubtful" * label.doubtful + " pinned" * label.pinned
         tag = "button" if row == "numeral" else "span"
@@ -151,30 +163,35 @@ def _placed(engraving: Engraving, analysis: Analysis, texts: Sequence[Text]) -> 
     return systems
 
 
-def _data(piece: Analysed, analyses: Sequence[Analysis], ids: _Ids) -> str:
+def _data(analysed: Analysed, analyses: Sequence[Analysis], ids: _Ids, notation: Notation) -> str:
     """Each analysis as its JSON document with what the inspector needs besides."""
     documents = [to_document(analysis) for analysis in analyses]
     for analysis, document in zip(analyses, documents, strict=True):
+        document["facts"] = facts(analysis, notation)
         for label, entry in zip(analysis, document["labels"], strict=True):
             entry["start"] = float(label.onset)
             entry["beat_in_words"] = beat_in_words(label.beat)
-            entry["key_in_words"] = key_in_words(label)
+            entry["key_in_words"] = notation.key_in_words(label)
+            entry["cadence_in_words"] = notation.cadence(label)
+            entry["pivot_in_words"] = pivot_in_words(label, notation)
+            entry["html"] = _html(label, notation.numeral(label), notation)
+            for other, listed in zip(label.alternatives, entry["alternatives"], strict=True):
+                numeral = notation.reading(other.key, other.roman, other.chord)
+                listed["html"] = _html(other, numeral, notation)
             for tone, listed in zip(label.non_chord_tones, entry["non_chord_tones"], strict=True):
                 listed["ids"] = ids.get(tone, [])
-    labels = [label for analysis in analyses for label in analysis]
-    readings = {(one.key, one.roman, one.chord) for one in labels}
-    readings |= {(one.key, one.roman, one.chord) for label in labels for one in label.alternatives}
-    keys, figures, symbols = (sorted({reading[part] for reading in readings}) for part in range(3))
     data = {
-        "file": piece.name,
+        "file": analysed.name,
         "analyses": documents,
         "columns": COLUMNS,
-        "pins": [[str(getattr(pin, column)) for column in COLUMNS] for pin in piece.pins],
-        "cadences": CADENCES,
-        "typeset": {
-            "key": {key: typeset(key_runs(key)) for key in keys},
-            "roman": {figure: typeset(numeral_runs(figure)) for figure in figures},
-            "chord": {symbol: typeset(symbol_runs(symbol)) for symbol in symbols},
-        },
+        "pins": [[str(getattr(pin, column)) for column in COLUMNS] for pin in analysed.pins],
     }
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _html(reading: Label | Reading, numeral: Runs, notation: Notation) -> dict[str, str]:
+    return {
+        "key": typeset(notation.key(reading.key)),
+        "roman": typeset(numeral or NO_NUMERAL),
+        "chord": typeset(notation.symbol(reading.chord, reading.key)),
+    }
