@@ -2,6 +2,7 @@
 import QtQuick 2.0
 import MuseScore 3.0
 import FileIO 3.0
+import "captions.js" as Captions
 import "config.js" as Config
 import "panel.js" as Panel
 import "settings.js" as Stored
@@ -10,14 +11,14 @@ import "theme.js" as Theme
 
 MuseScore {
     //4.4 title: "Analyse harmony"
-    //4.4 categoryCode: "composing-arranging-tools"
+    //4.4 thumbnailName: "thumbnail.png"
     menuPath: "Plugins.Analyse harmony"
-    description: "Chord symbols, Roman numerals and keys, by Chordwise"
-    version: "0.1.0"
+    description: "Chord symbols, Roman numerals and keys, and a check of your own, by Chordwise"
+    version: "0.2.0"
     pluginType: "dialog"
     requiresScore: false
     id: panel
-    width: 310
+    width: 330
     height: 620
 
     property var settings: Stored.DEFAULTS
@@ -26,29 +27,43 @@ MuseScore {
     property string status: ""
     property bool trouble: false // the status is a problem
     property bool away: false // the daemon does not answer
+    property bool starting: false // it has been asked to
     property bool busy: false
     property bool labelled: false
     property bool running: false // not one of the copies built only to read the header
+    property string styleUsed: ""
     property var labels: []
     property var doubts: []
+    property var faults: []
     property int tick: -1 // the moment under inspection
+    property real converter // for room.js
+    property alias key: keyField.text
     property alias settingsFile: file
+    property alias launcher: process
 
+    readonly property bool open: running && parent !== null // MuseScore 4 may keep a closed panel
     readonly property string labeller: settings.labeller || defaultLabeller
-    readonly property var current: Panel.labelAt(labels, tick)
+    readonly property var current: labels.filter(function (it) { return it.tick <= tick && tick < it.end; })[0] || null
     readonly property var colours: Theme.choose(typeof ui === "undefined" ? null : ui, system.window)
 
     // MuseScore 3 hides a dialog behind the score at the first click; MuseScore 4 has no docks.
+    // From 4.4, the window follows the panel's implicit height.
     Component.onCompleted: {
-        if (mscoreMajorVersion >= 4) {
-            panel.title = "Analyse harmony";
-            panel.categoryCode = "composing-arranging-tools";
-        } else {
+        if (mscoreMajorVersion < 4) {
             panel.pluginType = "dock";
             panel.dockArea = "right";
+            return;
+        }
+        panel.title = "Analyse harmony";
+        panel.thumbnailName = "thumbnail.png";
+        if (mscoreMajorVersion > 4 || mscoreMinorVersion >= 4) {
+            panel.implicitHeight = Qt.binding(function () { return Math.min(scroller.contentHeight, 620); });
+            panel.height = Qt.binding(function () { return panel.implicitHeight; });
         }
     }
     onRun: {
+        if (Shared.panel && mscoreMajorVersion >= 4)
+            Shared.panel.giveWay();
         running = true;
         Shared.panel = panel;
         Panel.open(panel);
@@ -60,23 +75,54 @@ MuseScore {
 
     function analyse() { Panel.analyse(panel); }
 
+    // To a panel that is opened later.
+    function giveWay() {
+        running = false;
+        panel.quit();
+    }
+
+    // Scroll the section that is unfolded into view, as far as its head allows.
+    function showSection() {
+        var head = settings.section === "check" ? checkHead : optionsHead;
+        var end = Math.max(0, scroller.contentHeight - scroller.height);
+        scroller.contentY = settings.section ? Math.min(content.y + head.y, end) : 0;
+    }
+
     FileIO { id: file }
+    QProcess { id: process }
     SystemPalette { id: system }
-    Timer { interval: 200; repeat: true; running: panel.running; onTriggered: Panel.followSelection(panel) }
-    Timer { interval: 2000; repeat: true; running: panel.away; onTriggered: Panel.connect(panel) }
+    Timer { interval: 200; repeat: true; running: panel.open; onTriggered: Panel.follow(panel) }
+    Timer { interval: 150; repeat: true; running: panel.starting; onTriggered: Panel.awaitDaemon(panel) }
+    Timer { interval: 2000; repeat: true; running: panel.open && panel.away; onTriggered: Panel.connect(panel) }
+    Timer { id: afterLayout; interval: 50; onTriggered: showSection() }
     Timer {
         interval: 1000 * (Config.PANEL_DEADLINE + Config.GRACE)
         running: panel.busy
         onTriggered: Panel.giveUp(panel)
     }
 
-    // One of a row of choices: {name, value, text}.
+    // A few choices under a heading: {heading, choices}.
+    Component {
+        id: group
+        Column {
+            width: content.width
+            spacing: 3
+            Text { width: parent.width; text: modelData.heading; wrapMode: Text.Wrap; color: colours.muted; font.pixelSize: 12 }
+            Flow {
+                width: parent.width
+                spacing: 3
+                Repeater { model: modelData.choices; delegate: choice }
+            }
+        }
+    }
+
+    // One of those choices: {name, value, text}.
     Component {
         id: choice
         Rectangle {
             readonly property bool chosen: modelData.value === (modelData.name === "labeller" ? labeller : settings[modelData.name])
-            width: parent ? (content.width + parent.spacing) / parent.count - parent.spacing : 0
-            height: 28
+            width: Math.max(caption.implicitWidth + 12, 34)
+            height: 26
             radius: 4
             color: chosen ? colours.tint : mouse.containsMouse ? colours.hover : colours.surface
             border { color: chosen ? colours.accent : colours.line; width: chosen ? 2 : 1 }
@@ -88,7 +134,7 @@ MuseScore {
                 text: modelData.text
                 textFormat: Text.PlainText
                 color: colours.text
-                font.pixelSize: content.width < 230 ? 11 : 13
+                font.pixelSize: 12
             }
             MouseArea {
                 id: mouse
@@ -128,7 +174,10 @@ MuseScore {
         MouseArea {
             width: content.width
             height: 30
-            onClicked: Panel.unfold(panel, modelData.name)
+            onClicked: {
+                Panel.unfold(panel, modelData.name);
+                afterLayout.restart();
+            }
             Accessible.role: Accessible.Button
             Accessible.name: modelData.text
             Rectangle { width: parent.width; height: 1; color: colours.line }
@@ -155,9 +204,18 @@ MuseScore {
                 border.color: index === 0 ? colours.accent : colours.line
                 Rectangle { x: 1; y: 1; width: (parent.width - 2) * (modelData.probability || 0); height: parent.height - 2; radius: 3; color: colours.tint }
             }
-            Text { x: 10; anchors.verticalCenter: parent.verticalCenter; text: modelData.text; textFormat: Text.RichText; color: colours.text; font.pixelSize: 15 }
-            Text { x: 0.52 * parent.width; anchors.verticalCenter: parent.verticalCenter; text: modelData.chord; textFormat: Text.RichText; color: colours.text; font.pixelSize: 13 }
+            Text { id: numeral; x: 10; anchors.verticalCenter: parent.verticalCenter; text: modelData.text; textFormat: Text.RichText; color: colours.text; font.pixelSize: 15 }
             Text {
+                x: Math.max(0.5 * parent.width, numeral.width + 18)
+                visible: x + width + 4 < share.x
+                anchors.verticalCenter: parent.verticalCenter
+                text: modelData.chord
+                textFormat: Text.RichText
+                color: colours.text
+                font.pixelSize: 13
+            }
+            Text {
+                id: share
                 anchors { right: parent.right; rightMargin: 10; verticalCenter: parent.verticalCenter }
                 text: typeof modelData.probability === "number" ? Math.round(100 * modelData.probability) + "%" : ""
                 color: colours.text
@@ -178,6 +236,31 @@ MuseScore {
             Accessible.name: "Bar " + modelData.bar + ", beat " + modelData.beat
             Text { id: caption; anchors.centerIn: parent; text: "<b>" + modelData.bar + "</b>&nbsp; " + modelData.text; textFormat: Text.RichText; color: colours.text; font.pixelSize: 13 }
             MouseArea { anchors.fill: parent; onClicked: Panel.goTo(panel, modelData.tick) }
+        }
+    }
+
+    Component {
+        id: faultRow
+        Rectangle {
+            width: content.width
+            height: words.height + 12
+            radius: 4
+            color: mouse.containsMouse ? colours.hover : colours.surface
+            border.color: modelData.remark ? colours.line : colours.warning
+            Accessible.role: Accessible.Button
+            Accessible.name: "Bar " + modelData.bar + ", beat " + modelData.beat
+            Text {
+                id: words
+                x: 8
+                y: 6
+                width: parent.width - 16
+                text: "<b>Bar " + modelData.bar + ", beat " + modelData.beat + ".</b> " + modelData.message
+                textFormat: Text.StyledText
+                wrapMode: Text.Wrap
+                color: colours.text
+                font.pixelSize: 12
+            }
+            MouseArea { id: mouse; anchors.fill: parent; hoverEnabled: true; onClicked: Panel.goTo(panel, modelData.tick, faults[index].notes[0]) }
         }
     }
 
@@ -207,24 +290,63 @@ MuseScore {
                 Text { anchors.centerIn: parent; text: "Analyse harmony"; color: colours.onAccent; font { pixelSize: 16; bold: true } }
                 MouseArea { id: button; anchors.fill: parent; onClicked: analyse() }
             }
-            Row {
-                readonly property int count: labellers.length
-                spacing: 3
-                Repeater {
-                    model: labellers.map(function (it) { return { name: "labeller", value: it.name, text: it.name }; })
-                    delegate: choice
-                }
-            }
-            Repeater {
-                model: labellers.filter(function (it) { return it.name === labeller; })
-                Text { width: content.width; text: modelData.description; textFormat: Text.PlainText; wrapMode: Text.Wrap; color: colours.muted; font.pixelSize: 11 }
+            Rectangle {
+                width: parent.width
+                height: 30
+                radius: 6
+                color: checkButton.pressed ? colours.tint : colours.surface
+                border.color: colours.accent
+                Accessible.role: Accessible.Button
+                Accessible.name: "Check my work"
+                Text { anchors.centerIn: parent; text: "Check my work"; color: colours.accent; font { pixelSize: 14; bold: true } }
+                MouseArea { id: checkButton; anchors.fill: parent; onClicked: Panel.checkWork(panel) }
             }
             Flow {
                 width: parent.width
-                Repeater {
-                    model: [{ name: "symbols", text: "Symbols" }, { name: "numerals", text: "Numerals" }, { name: "keys", text: "Keys" }]
-                    delegate: toggle
+                Repeater { model: Captions.LAYERS; delegate: toggle }
+            }
+            Row {
+                spacing: 8
+                Text { id: keyCaption; anchors.verticalCenter: parent.verticalCenter; text: "Key"; color: colours.text; font.pixelSize: 13 }
+                Rectangle {
+                    width: content.width - keyCaption.width - 8
+                    height: 26
+                    radius: 4
+                    color: colours.surface
+                    border.color: keyField.activeFocus ? colours.accent : colours.line
+                    TextInput {
+                        id: keyField
+                        anchors { fill: parent; leftMargin: 8; rightMargin: 8 }
+                        verticalAlignment: TextInput.AlignVCenter
+                        maximumLength: 20
+                        selectByMouse: true
+                        clip: true
+                        color: colours.text
+                        font.pixelSize: 13
+                        Accessible.role: Accessible.EditableText
+                        Accessible.name: "Key"
+                        onAccepted: analyse()
+                    }
+                    Text {
+                        anchors.fill: keyField
+                        visible: keyField.text === ""
+                        verticalAlignment: Text.AlignVCenter
+                        text: "Automatic, or type: G minor"
+                        elide: Text.ElideRight
+                        color: colours.muted
+                        font.pixelSize: 12
+                    }
                 }
+            }
+            Repeater { model: labellers.length ? [Captions.labellerGroup(labellers, defaultLabeller)] : []; delegate: group }
+            Text {
+                visible: text !== ""
+                width: parent.width
+                text: Captions.aboutLabeller(labellers, labeller, defaultLabeller)
+                textFormat: Text.PlainText
+                wrapMode: Text.Wrap
+                color: colours.muted
+                font.pixelSize: 11
             }
             Text {
                 width: parent.width
@@ -235,23 +357,36 @@ MuseScore {
                 color: trouble ? colours.warning : colours.text
                 font.pixelSize: 13
             }
-            Text {
-                text: "Remove labels"
-                color: colours.accent
-                font { pixelSize: 13; underline: true }
-                Accessible.role: Accessible.Button
-                Accessible.name: text
-                MouseArea { anchors { fill: parent; margins: -4 } onClicked: Panel.removeLabels(panel) }
+            Flow {
+                width: parent.width
+                spacing: 10
+                Text {
+                    text: "Remove labels"
+                    color: colours.accent
+                    font { pixelSize: 13; underline: true }
+                    Accessible.role: Accessible.Button
+                    Accessible.name: text
+                    MouseArea { anchors { fill: parent; margins: -4 } onClicked: Panel.removeLabels(panel) }
+                }
+                Text { text: Captions.aboutStyle(styleUsed); color: colours.muted; font.pixelSize: 13 }
+            }
+            Column {
+                visible: faults.length > 0
+                spacing: 4
+                Repeater { model: faults; delegate: faultRow }
             }
 
-            Repeater { model: [{ name: "check", text: "Check and correct" }]; delegate: fold }
+            Column {
+                id: checkHead
+                Repeater { model: [{ name: "check", text: "Check and correct" }]; delegate: fold }
+            }
             Column {
                 visible: settings.section === "check"
                 width: parent.width
                 spacing: 6
                 Text {
                     width: parent.width
-                    text: Panel.heading(current)
+                    text: Captions.aboutLabel(current)
                     textFormat: Text.StyledText
                     wrapMode: Text.Wrap
                     color: colours.muted
@@ -284,32 +419,18 @@ MuseScore {
                 }
             }
 
-            Repeater { model: [{ name: "options", text: "Options" }]; delegate: fold }
+            Column {
+                id: optionsHead
+                Repeater { model: [{ name: "options", text: "Options" }]; delegate: fold }
+            }
             Column {
                 visible: settings.section === "options"
                 width: parent.width
-                spacing: 4
-                Text { text: "Chord symbols"; color: colours.muted; font.pixelSize: 12 }
-                Row {
-                    readonly property int count: 2
-                    height: 34
-                    spacing: 4
-                    Repeater {
-                        model: [{ name: "style", value: "classical", text: "Classical" }, { name: "style", value: "pop", text: "Pop and jazz" }]
-                        delegate: choice
-                    }
+                spacing: 6
+                Repeater { model: Captions.GROUPS; delegate: group }
+                Column {
+                    Repeater { model: Captions.SWITCHES; delegate: toggle }
                 }
-                Text { width: parent.width; wrapMode: Text.Wrap; text: "Detail: from the main harmonies to every chord"; color: colours.muted; font.pixelSize: 12 }
-                Row {
-                    readonly property int count: 5
-                    height: 34
-                    spacing: 4
-                    Repeater {
-                        model: Stored.CHOICES.detail.map(function (it) { return { name: "detail", value: it, text: String(it) }; })
-                        delegate: choice
-                    }
-                }
-                Repeater { model: running ? Panel.options(panel) : []; delegate: toggle }
             }
         }
     }

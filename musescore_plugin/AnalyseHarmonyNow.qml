@@ -1,9 +1,11 @@
-// Labels the score at once with the panel's last settings: for a keyboard shortcut, and for
-// "mscore3 -j". Its window stays open only if there is something to say.
+// Labels the score at once with the panel's last settings: for a keyboard shortcut, and for a
+// conversion on the command line. It shows a window only if there is something to say.
 import QtQuick 2.0
 import MuseScore 3.0
 import FileIO 3.0
+import "daemon.js" as Daemon
 import "run.js" as Run
+import "selection.js" as Selection
 import "settings.js" as Stored
 import "shared.js" as Shared
 import "snapshot.js" as Snapshot
@@ -11,24 +13,68 @@ import "theme.js" as Theme
 
 MuseScore {
     //4.4 title: "Analyse harmony now"
-    //4.4 categoryCode: "composing-arranging-tools"
+    //4.4 thumbnailName: "thumbnail.png"
     menuPath: "Plugins.Analyse harmony now"
     description: "Label the score at once, with the last settings of the Chordwise panel"
-    version: "0.1.0"
-    pluginType: "dialog"
+    version: "0.2.0"
     requiresScore: false
     id: host
     width: 400
     height: 150
 
     property string status: "Analysing\u2026"
+    property real converter // for room.js
     readonly property var colours: Theme.choose(typeof ui === "undefined" ? null : ui, system.window)
 
-    function finish(outcome) {
-        status = outcome.text;
-        console.log("Chordwise: " + status);
-        if (outcome.labels)
+    // From 4.4 a plugin's type is read from the lines above, and one with a window hangs a
+    // conversion. Those versions have a message box instead.
+    readonly property bool windowless: mscoreMajorVersion > 4 || mscoreMajorVersion === 4 && mscoreMinorVersion >= 4
+    readonly property bool delegated: mscoreMajorVersion < 4 && Shared.panel !== null
+
+    Component.onCompleted: {
+        if (mscoreMajorVersion >= 4) {
+            host.title = "Analyse harmony now";
+            host.thumbnailName = "thumbnail.png";
+        }
+        if (!windowless && !delegated)
+            host.pluginType = "dialog";
+    }
+    onRun: {
+        if (delegated)
+            return Shared.panel.analyse();
+        var outcome = analyse();
+        if (outcome.text === Daemon.DOWN) {
+            say(Daemon.STARTING);
+            if (Daemon.launchAndWait(launcher))
+                outcome = analyse();
+        }
+        say(outcome.text);
+        if (outcome.view && !outcome.view.notice)
             close();
+        else if (windowless && !Qt.application.arguments.some(function (it) { return /^--extension/.test(it); }))
+            showMessageBox();
+    }
+
+    function analyse() {
+        var obstacle = Snapshot.obstacle(host);
+        return obstacle ? { text: obstacle } : Run.guarded(function () {
+            var job = { settings: Stored.load(file), range: Selection.range(curScore), wait: true }, result;
+            Run.perform(host, Snapshot.take(host), job, function (outcome) { result = outcome; });
+            return result;
+        });
+    }
+
+    function say(text) {
+        status = text;
+        console.log("Chordwise: " + text);
+    }
+
+    // Earlier versions lack the type, and would not load a file that declares it.
+    function showMessageBox() {
+        var box = Qt.createQmlObject("import MuseScore 3.0; MessageDialog {}", host);
+        box.title = "Chordwise";
+        box.text = status;
+        box.open();
     }
 
     // Qt.quit() would end MuseScore 4 itself.
@@ -39,32 +85,8 @@ MuseScore {
             Qt.quit();
     }
 
-    Component.onCompleted: {
-        if (mscoreMajorVersion >= 4) {
-            host.title = "Analyse harmony now";
-            host.categoryCode = "composing-arranging-tools";
-        } else if (Shared.panel) {
-            host.pluginType = "";
-        }
-    }
-    onRun: {
-        if (pluginType === "")
-            Shared.panel.analyse();
-        else
-            analyse();
-    }
-
-    function analyse() {
-        var obstacle = Snapshot.obstacle(host);
-        var failure = obstacle ? { text: obstacle } : Run.guarded(function () {
-            var job = { settings: Stored.load(file), range: Snapshot.selectedRange(curScore), wait: true };
-            Run.label(host, Snapshot.take(host), job, finish);
-        });
-        if (failure)
-            finish(failure);
-    }
-
     FileIO { id: file }
+    QProcess { id: launcher }
     SystemPalette { id: system }
 
     Rectangle {

@@ -1,6 +1,6 @@
 // "chordwise plugin install" rewrites PORT, VERSION and START in its copy of this file.
 var PORT = 17371;
-var VERSION = "0.1.0";
+var VERSION = "0.2.0";
 
 // The program that starts the daemon, and its arguments. Empty in a copy made by hand.
 var START = [];
@@ -11,3 +11,6 @@ var INSTANT_DEADLINE = 20;
 
 // Seconds after the deadline at which the panel stops waiting for a daemon that says nothing.
 var GRACE = 3;
+
+// Seconds that the daemon may take to start.
+var START_DEADLINE = 30;

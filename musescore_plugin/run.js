@@ -1,16 +1,20 @@
-// One run, for both menu entries: read the score, ask the daemon, write its answer.
+// One run, for both menu entries: ask the daemon about a snapshot, and write its answer.
 //
-// A job has `settings` and may have `range` (ticks to label), `pick` (a reading to pin), `compare`
-// (other labellers to quote) and `wait` (block until done).
+// A job has `settings` and may have `marking` (check the user's work instead of labelling), `range`
+// (ticks to label), `key` (to fix, in `keyRange`), `pick` (a reading to pin), `compare` (other
+// labellers to quote) and `wait` (block until done).
+// An outcome has a `text`, and may have `problem` or the reply's `view`.
 .import "daemon.js" as Daemon
 .import "edits.js" as Edits
+.import "outline.js" as Outline
+.import "selection.js" as Selection
 .import "settings.js" as Settings
 .import "snapshot.js" as Snapshot
 
-// Ends in done({text, problem, labels}). Returns a handle with cancel().
-function label(host, snapshot, job, done) {
-    if (!snapshot.data.notes.length) {
-        done({ text: "This score has no pitched notes to analyse." });
+// Ends in done(outcome). Returns a handle with cancel().
+function perform(host, snapshot, job, done) {
+    if (!snapshot.data.notes.length && !snapshot.view.texts.some(function (it) { return it["native"]; })) {
+        done({ text: "This score has no pitched notes or chord symbols to analyse." });
         return null;
     }
     return ask(host, snapshot, job, function (problem, view) {
@@ -22,26 +26,20 @@ function label(host, snapshot, job, done) {
 
 // Ends in done(problem, view), and writes nothing.
 function ask(host, snapshot, job, done) {
-    var settings = job.settings, display = {};
-    Settings.DISPLAY.forEach(function (name) { display[name] = settings[name]; });
-    display.native_numerals = settings.native_numerals && Edits.hasNativeNumerals(host);
-    var request = {
-        score: snapshot.data,
-        options: {
-            labeller: settings.labeller || null,
-            style: settings.style,
-            detail: settings.detail,
-            compare: job.compare
-        },
-        view: {
-            display: display,
-            staves: snapshot.staves,
-            texts: snapshot.texts,
-            selection: job.range,
-            pick: job.pick
-        }
-    };
-    return Daemon.analyse(request, job.wait, function (problem, reply) {
+    var view = Settings.subset(snapshot.view, Object.keys(snapshot.view));
+    view.display = Settings.subset(job.settings, Settings.DISPLAY);
+    view.outline = view.host.measures || job.marking || job.compare ? null : Outline.read(host, snapshot);
+    view.selection = job.range;
+    view.pick = job.pick;
+    var options = job.marking ? {} : Settings.subset(job.settings, Settings.OPTIONS);
+    options.key = job.key;
+    if (!job.marking) {
+        options.labeller = job.settings.labeller || null;
+        options.compare = job.compare;
+        options.key_span = job.key ? job.keyRange : null;
+    }
+    var request = { score: snapshot.data, options: options, view: view };
+    return Daemon.post(job.marking ? "mark" : "analyse", request, job.wait, function (problem, reply) {
         done(problem, reply.view);
     });
 }
@@ -52,8 +50,12 @@ function write(host, sent, job, view) {
         return unwritten("Another score came to the front");
     if (now !== sent && !Snapshot.sameContents(sent, now))
         return unwritten("The score was edited");
-    var changed = Edits.apply(host, now, job.range, view);
-    return { text: summary(view, job.range, changed), labels: view.labels };
+    if (job.marking) {
+        Edits.mark(host, now, view, job.settings.parts);
+        return { text: view.summary, view: view };
+    }
+    var changed = Edits.label(host, now, job.range, view, job.settings.parts);
+    return { text: summary(view, job.range, changed) + (view.notice ? " " + view.notice : ""), view: view };
 }
 
 function unwritten(cause) {
@@ -61,7 +63,7 @@ function unwritten(cause) {
 }
 
 function summary(view, range, changed) {
-    var labels = view.labels.filter(function (it) { return Snapshot.covers(range, it.tick); });
+    var labels = view.labels.filter(function (it) { return Selection.covers(range, it.tick); });
     var doubtful = labels.filter(function (it) { return it.doubtful; }).length;
     var pinned = labels.filter(function (it) { return it.pin; }).length;
     return "Labelled " + count(view.count, "chord") + (range ? " in the selection" : "")
@@ -70,7 +72,6 @@ function summary(view, range, changed) {
         + (changed ? "." : ". Nothing changed.");
 }
 
-// Returns {text, problem}.
 function removeLabels(host, snapshot, range) {
     return guarded(function () {
         var result = Edits.clear(host, snapshot, range);

@@ -1,23 +1,31 @@
-// Everything that a request says about the open score, and what the user has selected in it.
+// Everything that a request says about the open score and its host.
 // A snapshot's elements are good only until control returns to MuseScore; its data stays good.
 .import "notes.js" as Notes
-
-var TEXT_ELEMENTS = { StaffText: true, SystemText: true, Harmony: true };
-var LONGEST_TEXT = 1000; // anything longer is no label, and the daemon would refuse it
+.import "texts.js" as Texts
 
 // Why the open score cannot be labelled, or "" if it can.
 function obstacle(host) {
     if (!host.curScore)
-        return "Open a score first.";
+        return "Open a score first." + (host.mscoreMajorVersion >= 4 ? " If MuseScore then stays on Home, click Score." : "");
     if (typeof host.removeElement !== "function")
         return "Chordwise needs MuseScore 3.3 or later.";
-    if (isPart(host))
+    if (isExcerpt(host.curScore) || isUnlistedPart(host))
         return "This tab shows a part. Go to the full score and try again.";
     return "";
 }
 
-// A part saved as a file of its own keeps its part name, but is listed among the open scores.
-function isPart(host) {
+// MuseScore 4 lists all parts from any tab.
+function isExcerpt(score) {
+    for (var i = 0; i < score.excerpts.length; i++) {
+        var part = score.excerpts[i].partScore;
+        if (part && typeof part.is === "function" && part.is(score))
+            return true;
+    }
+    return false;
+}
+
+// In MuseScore 3, a part saved as a file of its own keeps its part name, but is among the open scores.
+function isUnlistedPart(host) {
     var name = host.curScore.metaTag("partName");
     var open = name && host.scores;
     if (!open || !open.length)
@@ -29,43 +37,56 @@ function isPart(host) {
     return true;
 }
 
+// `data` is the request's score, and `view` what its view says about the score.
 function take(host) {
     var score = host.curScore;
-    var annotations = readAnnotations(host, score);
-    var music = Notes.read(host, score, annotations.fermatas);
+    var written = Texts.read(host, score), music = Notes.read(host, score, written.fermatas);
+    var abilities = abilitiesOf(host), transpositions = {};
+    music.staves.forEach(function (staff) { transpositions[staff.index] = staff.transposition; });
+    written.texts.forEach(function (text) {
+        if (text["native"])
+            text.transposition = transpositions[text.staff];
+    });
     return {
         score: score,
         name: score.scoreName,
         data: { ticks_per_quarter: host.division, bars: music.bars, notes: music.notes },
-        texts: annotations.texts,
-        staves: outerStaves(music.staves),
-        textElements: annotations.elements,
+        view: {
+            host: abilities,
+            spelling: spelling(score, written.texts),
+            staves: outerStaves(music.staves),
+            texts: written.texts.concat(music.lyrics.filter(function (it) { return it.text.length <= Texts.LONGEST; })),
+            capo: underCapo(music),
+            anchors: abilities.measures ? null : Object.keys(music.anchors).map(Number)
+        },
+        textElements: written.elements,
+        segments: written.segments,
         heads: music.heads,
         anchors: music.anchors
     };
 }
 
-function readAnnotations(host, score) {
-    var found = { texts: [], elements: [], fermatas: {} };
-    for (var segment = score.firstSegment(); segment; segment = segment.next) {
-        var annotations = segment.annotations;
-        for (var i = 0; i < annotations.length; i++) {
-            var element = annotations[i], name = element.name;
-            if (name === "Fermata" && segment.segmentType === host.Segment.ChordRest) {
-                found.fermatas[segment.tick + " " + element.track] = true;
-            } else if (TEXT_ELEMENTS[name] && element.text.length <= LONGEST_TEXT) {
-                found.elements.push(element);
-                found.texts.push({
-                    tick: segment.tick,
-                    staff: Math.max(0, Math.floor(element.track / Notes.VOICES)),
-                    text: element.text,
-                    z: element.z,
-                    "native": name === "Harmony"
-                });
-            }
-        }
-    }
-    return found;
+// 4.6 is the first to lay a score out for a plugin, and to take a text where no note begins.
+function abilitiesOf(host) {
+    return {
+        campania: host.mscoreMajorVersion >= 4 || Qt.fontFamilies().indexOf("Campania") >= 0,
+        numerals: host.HarmonyType !== undefined,
+        measures: typeof host.curScore.doLayout === "function"
+    };
+}
+
+// The note names of the score's chord symbols, numbered as chordSymbolSpelling is since 4.6.
+// Before 3.5 the style is hidden, and only an H among the symbols tells.
+function spelling(score, texts) {
+    var style = score.style;
+    if (!style)
+        return Number(texts.some(function (it) { return it["native"] && /^H(?!C)|\/H/.test(it.text); }));
+    var number = style.value("chordSymbolSpelling");
+    if (number !== undefined && number !== null)
+        return Number(number);
+    return 1 + ["useGermanNoteNames", "useFullGermanNoteNames", "useSolfeggioNoteNames", "useFrenchNoteNames"]
+        .map(function (name) { return Boolean(style.value(name)); })
+        .indexOf(true);
 }
 
 function outerStaves(staves) {
@@ -76,6 +97,18 @@ function outerStaves(staves) {
     return { top: top.index, bottom: bottom.index, transposition: top.transposition };
 }
 
+function underCapo(music) {
+    return music.notes
+        .map(function (row, index) { return noteName(row).concat(music.frets[index]); })
+        .filter(function (entry) { return entry[4] > 0; });
+}
+
+// How a view names a row of the score's notes: tick, staff, voice and pitch.
+function noteName(row) {
+    return [row[0], row[4], row[5], row[2]];
+}
+
+// Either may be a snapshot, or just its `score` and `name`.
 function sameScore(one, other) {
     return one.name === other.name && (typeof other.score.is !== "function" || other.score.is(one.score));
 }
@@ -85,62 +118,10 @@ function sameNotes(one, other) {
 }
 
 function sameContents(one, other) {
-    return sameNotes(one, other)
-        && JSON.stringify([one.texts, one.staves]) === JSON.stringify([other.texts, other.staves]);
+    return sameNotes(one, other) && JSON.stringify(one.view) === JSON.stringify(other.view);
 }
 
 // What is worth keeping of a snapshot, to compare it with later ones.
 function withoutElements(snapshot) {
-    return {
-        score: snapshot.score,
-        name: snapshot.name,
-        data: snapshot.data,
-        texts: snapshot.texts,
-        staves: snapshot.staves
-    };
-}
-
-// The selected range of ticks, or null. A single clicked note is no range.
-function selectedRange(score) {
-    var cursor = score.newCursor();
-    cursor.rewind(1);
-    if (!cursor.segment)
-        return null;
-    var first = score.selection && score.selection.startSegment;
-    var start = first ? first.tick : cursor.tick;
-    cursor.rewind(2);
-    var end = cursor.segment ? cursor.tick : score.lastSegment.tick;
-    return { start: Math.min(start, end), end: end };
-}
-
-function covers(range, tick) {
-    return !range || (tick >= range.start && tick < range.end);
-}
-
-// The tick of the selected note or text, or -1.
-function selectedTick(score) {
-    var selected = score && score.selection && score.selection.elements;
-    for (var element = selected && selected.length && selected[0]; element; element = element.parent) {
-        if (element.name === "Segment")
-            return element.tick;
-    }
-    return -1;
-}
-
-// Select the top note at a tick and scroll to it, as far as the host allows.
-function reveal(snapshot, tick) {
-    var score = snapshot.score;
-    var note = snapshot.heads.filter(function (head, index) {
-        return head && snapshot.data.notes[index][0] === tick;
-    })[0];
-    if (!note || typeof score.selection.select !== "function")
-        return;
-    score.startCmd(); // MuseScore redraws at the end of a command
-    try {
-        score.selection.select(note);
-    } finally {
-        score.endCmd();
-    }
-    if (typeof score.showElementInScore === "function")
-        score.showElementInScore(note);
+    return { score: snapshot.score, name: snapshot.name, data: snapshot.data, view: snapshot.view };
 }

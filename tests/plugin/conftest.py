@@ -1,38 +1,53 @@
 """A relay between the plugin and the real daemon, to see, hold back or replace what passes."""
 
 import json
+import sys
 import threading
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from types import SimpleNamespace
 
 import pytest
 
-from chordwise.display.view import parse_view, render_view
+from chordwise.display.view import answer_view
 from chordwise.service.request import parse_request
+from support.daemon import free_port
+
+_JSON = {"Content-Type": "application/json"}
 
 
 class Relay(ThreadingHTTPServer):
     """`answer` makes the reply to a request to analyse, which is sent once `gate` is set."""
 
-    def __init__(self, daemon):
-        super().__init__(("127.0.0.1", 0), Handler)
+    def __init__(self, daemon, port=0):
+        super().__init__(("127.0.0.1", port), Handler)
         self.port = self.server_address[1]
         self.real = daemon
         self.requests = []
+        self.route = ""
+        self.analysed = None
         self.answer = self.forward
         self.gate = threading.Event()
         self.gate.set()
 
     def forward(self, request):
-        return self.real.post(request)[1]
+        return self.real.http("POST", self.route, json.dumps(request), _JSON)[1]
 
     def always(self, analysis):
-        """Answer as the daemon would if its labeller gave this analysis."""
+        """Answer as the daemon would if its labeller gave this analysis.
+
+        What it would have been given is then in `analysed`.
+        """
 
         def answer(request):
-            score, _ = parse_request(request)
-            view = render_view(score, analysis, parse_view(request["view"], score))
-            return {"version": 1, "view": view}
+            return {
+                "version": 1,
+                "view": answer_view(request["view"], *parse_request(request), spy),
+            }
+
+        def spy(score, options):
+            self.analysed = score, options
+            return analysis
 
         self.answer = answer
 
@@ -43,6 +58,7 @@ class Handler(BaseHTTPRequestHandler):
 
     def do_POST(self):
         request = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+        self.server.route = self.path
         self.server.requests.append(request)
         self.server.gate.wait()
         self.reply(self.server.answer(request))
@@ -67,3 +83,26 @@ def relay(daemon):
         yield server
         server.gate.set()
         server.shutdown()
+
+
+@pytest.fixture
+def launcher(daemon, tmp_path):
+    """A `command` for config.js. Once it has run and the file `gate` exists, `port` answers."""
+    launched, gate, port = tmp_path / "la unché", tmp_path / "gate", free_port()
+    over = threading.Event()
+
+    def serve():
+        while not (launched.exists() and gate.exists()):
+            if over.wait(0.02):
+                return
+        with Relay(daemon, port) as server:
+            server.timeout = 0.02
+            while not over.is_set():
+                server.handle_request()
+
+    thread = threading.Thread(target=serve)
+    thread.start()
+    command = [sys.executable, "-c", "import sys; open(sys.argv[1], 'w')", str(launched)]
+    yield SimpleNamespace(command=command, gate=gate, port=port)
+    over.set()
+    thread.join()

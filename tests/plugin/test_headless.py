@@ -1,5 +1,6 @@
 """The instant entry in the real MuseScore, run by ``mscore3 -j``."""
 
+from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,7 +8,7 @@ import pytest
 from lxml import etree
 
 from chordwise import analyse, read_score
-from chordwise.display.marks import DOUBT_COLOUR, Display, marks
+from chordwise.display.marks import DOUBT_COLOUR, Display
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Options
@@ -52,6 +53,23 @@ def phrase(tmp_path, relay):
 
 def row(path, staff):
     return [text.plain for text in saved_texts(path) if text.staff == staff]
+
+
+def with_part(source, target):
+    """Save a score together with one part, which is a linked copy of all of it."""
+    run_jobs(target.parent, (source, target, None))
+    tree = etree.parse(target)
+    score = tree.find("Score")
+    part = deepcopy(score)
+    etree.SubElement(part, "name").text = "Part"
+    for staff in part.iterfind("Part/Staff"):
+        staff.insert(0, etree.XML(f"<linkedTo>{staff.get('id')}</linkedTo>"))
+    score.append(part)
+    tree.write(target)
+
+
+def spaces(path):
+    return [float(it.text) for it in etree.parse(path).iter("leadingSpace")]
 
 
 def note_colours(path):
@@ -102,17 +120,57 @@ def test_a_repeated_bar_is_sent_with_its_notes(tmp_path, relay):
 def test_every_layer_is_saved_as_the_daemon_laid_it_out(phrase, tmp_path, relay):
     out = tmp_path / "out.mscx"
     label_file(phrase, out, relay.port, cadences=True)
-    wanted = marks(*rich_example(), Display(cadences=True))
+    wanted = relay.answer(relay.requests[0])["view"]
     assert sorted((it.staff, it.markup, it.z, it.colour) for it in saved_texts(out)) == sorted(
-        (it.staff + 1, it.text, it.z, it.colour) for it in wanted
+        (it["staff"] + 1, it["text"], it["z"], it["colour"]) for it in wanted["add"]
     )
     assert [text.plain for text in saved_texts(out) if text.colour == DOUBT_COLOUR] == ["vi"]
     tree = etree.parse(out)
     offsets = {
         (float(it.get("x")), float(it.get("y"))) for it in tree.iterfind(".//StaffText/offset")
     }
-    assert offsets == {(mark.x, mark.y) for mark in wanted}
+    assert offsets == {(mark["x"], mark["y"]) for mark in wanted["add"]}
+    assert spaces(out) == [space for _, space in wanted["room"]] != []
     assert tree.find(".//minDistance") is None, "MuseScore would let that text collide"
+
+
+def test_a_rerun_gives_room_back_and_keeps_the_users(phrase, tmp_path, relay):
+    wide, bare = tmp_path / "wide.mscx", tmp_path / "bare.mscx"
+    label_file(phrase, wide, relay.port)
+    assert len(spaces(wide)) > 1
+    edit_file(wide, "<leadingSpace>.*<", "<leadingSpace>0.75<")
+    label_file(wide, bare, relay.port, symbols=False, numerals=False, keys=False)
+    assert (saved_texts(bare), spaces(bare)) == ([], [0.75])
+
+
+def test_labels_are_hidden_in_the_parts_unless_asked_for(phrase, tmp_path, relay):
+    parted, hidden, shown = (tmp_path / f"{name}.mscx" for name in ("parted", "hidden", "shown"))
+    with_part(phrase, parted)
+
+    def visible(path):
+        copies = etree.parse(path).iterfind("Score/Score//StaffText")
+        return {copy.findtext("visible") != "0" for copy in copies}
+
+    label_file(parted, hidden, relay.port)
+    assert visible(hidden) == {False}
+    assert etree.parse(hidden).find("Score/Staff//StaffText/visible") is None
+    assert label_file(hidden, shown, relay.port).endswith("Nothing changed.")
+    label_file(hidden, shown, relay.port, parts=True)
+    assert visible(shown) == {True}
+
+
+def test_a_lead_sheets_own_symbols_are_read_and_not_repeated(tmp_path, daemon):
+    source, sheet, out = (tmp_path / name for name in ("a.musicxml", "sheet.mscx", "out.mscx"))
+    source.write_bytes(write_musicxml(make_score("E4:4 | F4:4 | E4:4")))
+    run_jobs(tmp_path, (source, sheet, None))
+    harmony = "<Harmony><root>{}</root><name>{}</name></Harmony>".format
+    shift = "<location><fractions>{}1/2</fractions></location>".format
+    between = harmony(16, "m") + shift("") + harmony(15, "7") + shift("-")
+    for symbols in (harmony(14, ""), between, harmony(14, "")):
+        edit_file(sheet, r"\s<Chord>", f"{symbols}<Chord>")
+    assert label_file(sheet, out, daemon.port).startswith("Labelled 4 chords")
+    assert [it.plain for it in saved_texts(out) if it.ours] == ["I", "C:", "ii", "V7", "I"]
+    assert label_file(out, sheet, daemon.port).endswith("Nothing changed.")
 
 
 def test_markup_in_a_label_cannot_damage_the_file(phrase, tmp_path, relay):
@@ -136,7 +194,7 @@ def test_only_notes_in_the_default_colour_are_coloured_and_put_back(phrase, tmp_
 
 def test_native_symbols_are_written_for_the_clarinet_and_known_again(band, tmp_path, daemon):
     first, second = tmp_path / "1.mscx", tmp_path / "2.mscx"
-    settings = {"labeller": "ashes", "native_symbols": True, "native_numerals": True}
+    settings = {"labeller": "ashes", "native": True}
     label_file(band, first, daemon.port, **settings)
     symbols = [
         (it.findtext("root"), it.findtext("name")) for it in etree.parse(first).iter("Harmony")
@@ -184,9 +242,11 @@ def test_a_failure_midway_leaves_the_score_as_it_was(phrase, tmp_path, relay):
 @pytest.mark.parametrize(
     ("reply", "advice"),
     [
-        ({"version": 2, "view": {}}, "different versions. Type “chordwise setup”"),
+        ({"version": 2, "view": {}}, "different versions. Install Chordwise again"),
         ({"version": 1, "error": {"code": "version"}}, "different versions"),
         ({"version": 1, "error": {"code": "busy", "message": "it is busy"}}, "it is busy."),
+        ({"version": 1, "view": {"remove": []}}, "different versions"),
+        ({"version": 1, "error": {"code": "invalid", "field": "options.key"}}, "know that key"),
         (b"<html>", "Another program is answering"),
     ],
 )
@@ -197,7 +257,14 @@ def test_a_reply_that_cannot_be_used_is_explained(reply, advice, phrase, tmp_pat
 
 
 def test_a_daemon_that_is_down_is_explained(band, tmp_path):
-    assert "Type “chordwise serve”" in label_file(band, tmp_path / "out.mscx", free_port())
+    assert "type “chordwise setup”" in label_file(band, tmp_path / "out.mscx", free_port())
+
+
+def test_a_daemon_that_is_down_is_started(band, tmp_path, launcher):
+    launcher.gate.touch()
+    config = {"START": launcher.command}
+    said = label_file(band, tmp_path / "out.mscx", launcher.port, config, labeller="ashes")
+    assert said.startswith("Labelled")
 
 
 def test_the_gateway_enforces_the_deadline(tmp_path, daemon):
@@ -219,8 +286,8 @@ def test_damaged_settings_give_the_defaults(stored, phrase, tmp_path, relay):
     run_jobs(tmp_path, (phrase, tmp_path / "out.mscx", plugin / INSTANT))
     _, options = parse_request(relay.requests[0])
     assert options == Options()
-    defaults = Display()
-    assert all(getattr(defaults, k) == v for k, v in relay.requests[0]["view"]["display"].items())
+    sent = relay.requests[0]["view"]["display"]
+    assert sent == {name: getattr(Display(), name, False) for name in sent}
 
 
 def test_settings_are_found_in_a_folder_with_an_awkward_name(phrase, tmp_path, relay):

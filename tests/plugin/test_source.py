@@ -13,6 +13,7 @@ from calmjs.parse.exceptions import ECMASyntaxError
 from chordwise import __version__
 from chordwise.support.resources import PLUGIN
 from support.musescore import INSTANT, PANEL
+from support.qt6_host import scanned_header
 
 SCRIPTS = sorted(path.name for path in PLUGIN.glob("*.js"))
 ENTRIES = [PANEL, INSTANT]
@@ -59,7 +60,7 @@ def test_both_checks_refuse_newer_syntax(code):
 def test_only_modules_that_every_host_has_are_imported(name):
     imports = re.findall(r"(?m)^\s*\.?import (.*?)(?: as \w+)?$", source(name))
     assert set(imports) <= MODULES | {f'"{script}"' for script in SCRIPTS}
-    assert "createQmlObject" not in source(name)
+    assert set(re.findall(r'createQmlObject\("import (.*?);', source(name))) <= MODULES
 
 
 @pytest.mark.parametrize("name", SCRIPTS + ENTRIES)
@@ -70,12 +71,12 @@ def test_sources_are_ascii(name):
 
 @pytest.mark.parametrize("name", ENTRIES)
 def test_musescore_4_4_can_read_the_header(name):
-    """It scans up to the second line that ends in a brace, and takes plain values only."""
-    header = re.split(r"(?m)\{$", source(name))[1]
-    fields = dict(re.findall(r'(?m)^ *(?://4\.4 )?(\w+): "([^"]*)"$', header))
+    fields = scanned_header(source(name))
     assert fields["menuPath"] == f"Plugins.{fields['title']}"
-    assert (fields["pluginType"], fields["version"]) == ("dialog", __version__)
-    assert fields["description"] and fields["categoryCode"]
+    assert (fields["version"], bool(fields["description"])) == (__version__, True)
+    assert (PLUGIN / fields["thumbnailName"]).read_bytes().startswith(b"\x89PNG")
+    assert fields.get("pluginType") == {PANEL: "dialog", INSTANT: None}[name]
+    assert "categoryCode" not in source(name), "it would put the entry into a submenu"
 
 
 def test_the_two_entries_are_the_only_qml_files():

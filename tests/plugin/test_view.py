@@ -1,28 +1,61 @@
 """The `view` of a request and of its reply."""
 
 import json
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
-from chordwise.display.tags import plain_text
-from chordwise.display.view import parse_view, render_view, view_pins
+from chordwise.display.check import answer_check
+from chordwise.display.request import parse_view
+from chordwise.display.tags import Role, is_our_room, is_stamped, plain_text, tag
+from chordwise.display.view import answer_view
 from chordwise.errors import FieldError
-from chordwise.options import Pin
+from chordwise.marking.result import MarkingOptions
+from chordwise.options import Options, Pin, Presentation
+from chordwise.pipeline.marking import mark_score
+from chordwise.score import WrittenSymbol
 from support.analyses import make_analysis, rich_example
-from support.scores import TICKS
+from support.scores import TICKS, make_score
 
 SCORE, ANALYSIS = rich_example()
 NUMERALS = {"symbols": False}
+RELEASED = json.loads(Path(__file__).with_name("version1_requests.json").read_text("utf-8"))
 
 
-def render(analysis=ANALYSIS, **view):
-    return json.loads(json.dumps(render_view(SCORE, analysis, parse_view(view, SCORE))))
+def render(analysis=ANALYSIS, score=SCORE, presentation=None, **view):
+    options = Options(presentation=presentation or Presentation())
+    reply = answer_view({"version": 2} | view, score, options, lambda *_: analysis)
+    return json.loads(json.dumps(reply))
+
+
+def analysed(score=SCORE, **view):
+    """The score and the options that a view gives to the analysis."""
+    given = []
+    answer_view({"version": 2} | view, score, Options(), lambda *it: given.extend(it) or ANALYSIS)
+    return given
+
+
+def pins(**view):
+    return analysed(**view)[1].pins
 
 
 def after(texts, reply):
     """The score's texts once the plugin has made a reply's edits."""
     kept = [text for index, text in enumerate(texts) if index not in reply["remove"]]
-    return kept + [{it: mark[it] for it in ("tick", "staff", "text", "z")} for mark in reply["add"]]
+    names = ("tick", "staff", "text", "z", "x", "y", "font")
+    return kept + [
+        {name: mark[name] for name in names} | {"native": mark["element"] != "text"}
+        for mark in reply["add"]
+    ]
+
+
+def find(texts, plain):
+    return next(text for text in texts if plain_text(text["text"]) == plain)
+
+
+def symbol(quarters, text, **more):
+    return {"tick": int(quarters * TICKS), "text": text, "native": True} | more
 
 
 def reading(texts):
@@ -70,20 +103,20 @@ def test_older_numerals_after_a_selection_keep_their_key():
 def test_a_pick_is_written_into_the_score_and_pins_from_there():
     texts = after([], render(display=NUMERALS))
     pick = {"tick": 2 * TICKS, "key": "G", "roman": "ii"}
-    pins = (Pin(2, 1, "G", "ii"),)
-    assert view_pins(parse_view({"texts": texts, "pick": pick}, SCORE), SCORE) == pins
+    pinned = (Pin(2, 1, "G", "ii"),)
+    assert pins(texts=texts, pick=pick) == pinned
 
     reread = make_analysis(SCORE, {0: "C: I", 2: "G: ii", 3: "G: V7"})
     reply = render(reread, texts=texts, pick=pick, display=NUMERALS)
     texts = after(texts, reply)
     assert reading(texts) == [(0, "C:"), (0, "I"), (2, "G:"), (2, "ii"), (3, "V7")]
     assert [label["pin"] for label in reply["labels"]] == ["", "picked", ""]
-    assert view_pins(parse_view({"texts": texts}, SCORE), SCORE) == pins
+    assert pins(texts=texts) == pinned
     assert render(reread, texts=texts, display=NUMERALS)["remove"] == []
 
     texts = after(texts, render(texts=texts, pick={"tick": 2 * TICKS}, display=NUMERALS))
     assert reading(texts) == reading(render(display=NUMERALS)["add"])
-    assert view_pins(parse_view({"texts": texts}, SCORE), SCORE) == ()
+    assert pins(texts=texts) == ()
 
 
 def test_non_chord_tones_are_listed_on_request():
@@ -104,11 +137,174 @@ def test_the_panel_gets_readings_and_reasons():
     ]
 
 
+def test_the_panel_reads_as_the_page_does():
+    def texts(**settings):
+        reply = render(display=NUMERALS, **settings)
+        return next(it for it in reply["add"] if it["tick"] == 3 * TICKS), reply["labels"][2][
+            "text"
+        ]
+
+    page, panel = texts(presentation=Presentation(notation="nashville"))
+    assert page["text"] == panel == "5<sup>7</sup>"
+    page, panel = texts(host={"campania": True})
+    assert (page["text"], page["font"]) == ("V7", "Campania")
+    assert panel == '<font face="Campania">V7</font>'
+
+
+def test_a_dragged_label_stays_and_hands_on_its_position():
+    texts = after([], render(display=NUMERALS))
+    find(texts, "V7")["y"] += 1  # as an arrow key moves it
+    position = find(texts, "V7")["x"], find(texts, "V7")["y"]
+    assert render(texts=texts, display=NUMERALS)["remove"] == []
+    rows = dict(render(texts=texts, display=NUMERALS, host={"measures": True})["rows"])
+    assert set(range(len(texts))) - set(rows) == {texts.index(find(texts, "V7"))}
+
+    reread = make_analysis(SCORE, {0: "C: I", 3: "C: V7/V"})
+    new = find(render(reread, texts=texts, display=NUMERALS)["add"], "V7/V")
+    assert (new["x"], new["y"], new["row"]) == (*position, "")
+
+
+@pytest.mark.parametrize("campania", [False, True])
+def test_a_retyped_label_is_typeset_once_and_stays_a_pin(campania):
+    view = {"display": NUMERALS, "host": {"campania": campania}}
+    texts = after([], render(**view))
+    for typed, figures in (("V6/5", "65"), ("V43", "43")):
+        next(it for it in texts if it["tick"] == 3 * TICKS)["text"] = typed
+        texts = after(texts, render(texts=texts, **view))
+        wanted = f"V{figures}" if campania else "V<sup>{}</sup><sub>{}</sub>".format(*figures)
+        assert find(texts, f"V{figures}")["text"] == wanted
+        assert [pin.roman for pin in pins(texts=texts)] == [f"V{figures}"]
+        assert render(texts=texts, **view)["add"] == []
+
+
+def test_room_is_estimated_only_for_a_host_that_cannot_measure():
+    spaces = [space for _, space in render()["room"]]
+    assert spaces and all(map(is_our_room, spaces))
+    reply = render(host={"measures": True})
+    assert reply["room"] == []
+    assert {round(mark["y"], 1) for mark in reply["add"]} == {-2, 3.5, 6}
+    assert [mark["row"] for mark in reply["add"]][::7] == ["symbols", "numerals", "numerals"]
+
+
+def test_lyrics_push_the_estimated_row_down():
+    outline = {"stacks": [[0, TICKS, 1, 0, 4, 4, 0]]}
+    words = [{"tick": 0, "staff": 1, "text": "la", "verse": 3}]
+    bare, sung = (find(render(outline=outline, texts=it)["add"], "I")["y"] for it in ([], words))
+    assert sung > bare + 4
+
+
+def test_the_users_symbols_reach_the_analysis_at_sounding_pitch():
+    texts = [symbol(0, "Hm7/A", transposition=2), symbol(1.25, "B"), symbol(2, "N.C.")]
+    texts += [symbol(2, "G", staff=1), symbol(3, "ii65", numeral=True), symbol(4, "Coda")]
+    score, _ = analysed(texts=texts, spelling=1)
+    assert [(it.onset / TICKS, it.text) for it in score.symbols] == [
+        (0, "Am7/G"),
+        (1.25, "Bb"),
+        (2, "N.C."),
+    ]
+    assert score.note_names == "german"
+
+
+@pytest.mark.parametrize("native", [False, True])
+def test_an_edited_symbol_of_ours_is_a_correction(native):
+    texts = after([], render(presentation=Presentation(native)))
+    assert analysed(texts=texts)[0].symbols == ()
+    find(texts, "Am")["text"] = "F/A"
+    assert analysed(texts=texts)[0].symbols == (WrittenSymbol(2 * TICKS, "F/A", correction=True),)
+
+
+def test_no_symbol_joins_one_that_the_host_hides():
+    reply = render(texts=[symbol(1, "")], display={"numerals": False, "keys": False})
+    assert {mark["tick"] // TICKS for mark in reply["add"]} == {0, 5, 7, 9}
+    assert "save the score" in reply["notice"]
+
+
+def test_a_label_between_notes_hangs_from_the_note_before():
+    analysis = make_analysis(SCORE, {0: "C: I", 9: "C: ii", 11: "C: V"})
+    view = {"display": NUMERALS, "anchors": sorted(set(SCORE.notes["onset"].tolist()))}
+    reply = render(analysis, **view)
+    first, second = find(reply["add"], "ii"), find(reply["add"], "V")
+    assert first["tick"] == second["tick"] == 9 * TICKS and second["x"] > first["x"] + 3
+    assert render(analysis, texts=after([], reply), **view)["add"] == []
+
+
+def test_one_capo_over_everything_moves_notes_signature_and_symbols():
+    fingered = make_score("C4+E4:2 B3+D4", "C3:2 G2")
+    capo = [
+        [onset, staff, 0, pitch, 2] for onset, _, pitch, _, staff, *_ in fingered.notes.tolist()
+    ]
+    score, _ = analysed(fingered, capo=capo, texts=[symbol(2, "G7", capo=2)])
+    sounding = make_score("D4+F#4:2 C#4+E4", "D3:2 A2", signature=2)
+    assert (score.notes.tolist(), score.bars) == (sounding.notes.tolist(), sounding.bars)
+    assert (score.capo, score.symbols) == (2, (WrittenSymbol(2 * TICKS, "A7"),))
+
+
+def test_a_note_under_a_capo_is_coloured_by_its_fingered_name():
+    notes = SCORE.notes.copy()
+    notes["pitch"][notes["pitch"] == 74] = 71
+    view = {"display": {"tones": True}, "capo": [[720, 0, 0, 71, 3]]}
+    assert render(score=replace(SCORE, notes=notes), **view)["tones"] == [[720, 0, 0, 71]]
+
+
+def test_a_check_replaces_only_earlier_faults():
+    score = make_score("C5:2 D5", "E4:2 F4", "G3:2 A3", "C3:2 D3")
+
+    def check(texts):
+        def mark(score, texts):
+            return mark_score(score, texts, MarkingOptions(key="C"))
+
+        return json.loads(json.dumps(answer_check({"version": 2, "texts": texts}, score, mark)))
+
+    own = [
+        {"tick": 0, "text": "I", "staff": 3},
+        {"tick": 0, "text": "C", "z": tag(Role.SYMBOL, "C")},
+    ]
+    stale = {"tick": 0, "text": "range", "z": tag(Role.FAULT, "range")}
+    reply = check([*own, stale])
+    assert reply["remove"] == [2] and [mark["tick"] for mark in reply["add"]] == [2 * TICKS]
+    assert [2 * TICKS, 3, 0, 50] in reply["notes"]
+    assert any("fifths" in fault["message"] for fault in reply["faults"])
+    again = check(after([*own, stale], reply))
+    assert again["remove"] == again["add"] == []
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_the_first_releases_plugin_gets_what_it_can_write(name, daemon):
+    """The requests are those of that plugin, recorded in MuseScore 3.2.3."""
+    request = RELEASED[name]
+    status, reply = daemon.post(request)
+    view = reply["view"]
+    assert (status, reply["version"], view["count"]) == (200, 1, 7)
+    assert {"remove", "add", "tones", "labels"} <= set(view)
+    needed = {"tick", "staff", "element", "text", "placement", "x", "y", "size", "colour", "z"}
+    assert all(needed <= set(mark) and not mark["font"] for mark in view["add"])
+    texts = [it for index, it in enumerate(request["view"]["texts"]) if index not in view["remove"]]
+    assert len(texts + view["add"]) == 15
+    elements = {mark["element"] for mark in view["add"]}
+    assert elements == {"first": {"text"}, "again": set(), "native": {"symbol"}}[name]
+
+
+def test_labels_of_the_first_release_are_set_anew_unless_dragged():
+    old = [
+        {"tick": 0, "staff": 1, "text": "I  ", "z": tag(Role.NUMERAL, "I"), "x": 0, "y": 6.50001},
+        {"tick": 0, "staff": 0, "text": "C  ", "z": tag(Role.SYMBOL, "C"), "x": 0.31, "y": -5.2},
+    ]
+    reply = render(texts=old, display={"keys": False})
+    assert reply["remove"] == [0] and is_stamped(find(reply["add"], "I")["y"])
+    assert "C" not in [mark["text"] for mark in reply["add"]]
+
+
 @pytest.mark.parametrize(
     ("view", "field"),
     [
         ([], "view"),
         ({"colour": 1}, "view.colour"),
+        ({"version": 3}, "view.version"),
+        ({"spelling": 5}, "view.spelling"),
+        ({"anchors": [0, "1"]}, "view.anchors"),
+        ({"capo": [[0, 0, 0, 60, 99]]}, "view.capo[0]"),
+        ({"outline": {"stacks": [[0, 480]]}}, "view.outline.stacks[0]"),
+        ({"outline": {"signs": [{"kind": "cloud"}]}}, "view.outline.signs[0].kind"),
         ({"display": {"keys": "yes"}}, "view.display.keys"),
         ({"staves": {"top": 2, "bottom": 1}}, "view.staves.bottom"),
         ({"texts": [{"tick": 0}]}, "view.texts[0].text"),

@@ -26,7 +26,11 @@ def copy_plugin(folder, port, config=None, **settings):
     for name, content in plugin_files(port).items():
         (folder / name).write_bytes(content)
     for name, value in (config or {}).items():
-        edit_file(folder / "config.js", rf"var {name} = .*;", f"var {name} = {value};")
+        edit_file(
+            folder / "config.js",
+            rf"var {name} = .*;",
+            lambda _, it=f"var {name} = {json.dumps(value)};": it,
+        )
     (folder / "settings.json").write_text(json.dumps(settings))
     return folder
 

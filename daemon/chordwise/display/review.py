@@ -4,16 +4,19 @@ from collections.abc import Sequence
 from html import escape
 
 from chordwise.analysis import Analysis, Label, Reading
+from chordwise.display.marks import Display
 from chordwise.display.tags import Role, has_role, is_unedited
 from chordwise.display.texts import ScoreText, ticks, users_labels
-from chordwise.display.typeset import Run, key_runs, markup, numeral_runs, symbol_runs
+from chordwise.display.typeset import CAMPANIA, Runs, campania, markup
 from chordwise.score import Score
 
 
-def review(score: Score, analysis: Analysis, texts: Sequence[ScoreText]) -> list[dict[str, object]]:
+def review(
+    score: Score, analysis: Analysis, texts: Sequence[ScoreText], display: Display
+) -> list[dict[str, object]]:
     """An entry for each label. `pin` says whether the user "picked" or "typed" its numeral."""
     pins = {
-        label.source.onset: "picked" if _is_pick(label.source) else "typed"
+        label.source.onset: "picked" if is_pick(label.source) else "typed"
         for label in users_labels(texts, score)
         if label.figure
     }
@@ -23,30 +26,44 @@ def review(score: Score, analysis: Analysis, texts: Sequence[ScoreText]) -> list
             "end": ticks(score, label.onset + label.duration),
             "bar": escape(label.bar_number),
             "beat": f"{float(label.beat):.3g}",
-            "text": markup(numeral_runs(label.roman)),
+            "text": _as_on_the_page(display.notation.numeral(label), display),
             "doubtful": label.doubtful,
             "pin": pins.get(label.onset, ""),
             "explanation": label.explanation,
-            "readings": _readings(label),
+            "readings": _readings(label, display),
         }
         for label in analysis
     ]
 
 
-def _is_pick(text: ScoreText) -> bool:
+def is_pick(text: ScoreText) -> bool:
     return has_role(text.z, Role.PICKED) and is_unedited(text.z, text.text)
 
 
-def _readings(label: Label) -> list[dict[str, object]]:
+def _readings(label: Label, display: Display) -> list[dict[str, object]]:
     """The alternatives, or the label alone where the labeller offers none."""
-    readings = label.alternatives or (Reading(label.key, label.roman, label.chord, 0.0),)
-    return [
-        {
-            "key": reading.key,
-            "roman": reading.roman,
-            "text": markup((*key_runs(reading.key), Run(" "), *numeral_runs(reading.roman))),
-            "chord": markup(symbol_runs(reading.chord)),
-            "probability": reading.probability if label.alternatives else label.confidence,
-        }
-        for reading in readings
-    ]
+    notation = display.notation
+    own = Reading(label.key, label.roman, label.chord, 0.0)
+    entries: list[dict[str, object]] = []
+    for reading in label.alternatives or (own,):
+        if (reading.key, reading.roman) == (own.key, own.roman):
+            key, numeral = notation.key(label.key, label.mode), notation.numeral(label)
+        else:
+            key = notation.key(reading.key)
+            numeral = notation.reading(reading.key, reading.roman, reading.chord)
+        entries.append(
+            {
+                "key": reading.key,
+                "roman": reading.roman,
+                "text": f"{markup(key)} {_as_on_the_page(numeral, display)}",
+                "chord": markup(notation.symbol(reading.chord, reading.key)),
+                "probability": reading.probability if label.alternatives else label.confidence,
+            }
+        )
+    return entries
+
+
+def _as_on_the_page(numeral: Runs, display: Display) -> str:
+    if display.campania and display.notation.in_campania:
+        return f'<font face="{CAMPANIA}">{escape(campania(numeral))}</font>'
+    return markup(numeral)
