@@ -65,6 +65,7 @@ def capo(fret, more=""):
     [
         ("major", None, "", "Bb"),
         ("half-diminished", None, pitch("bass", "Fb"), "Bbm7b5/Fb"),
+        ("dominant", None, "<inversion>1</inversion>", "Bb7/D"),
         ("major-minor", None, "", "Bbm(maj7)"),
         ("minor-seventh", "-7", "", "Bb-7"),
         ("minor", "", "", "Bbm"),

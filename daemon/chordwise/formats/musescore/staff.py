@@ -77,6 +77,8 @@ class StaffReader:
                 bar.length = bar.length or max(ticks(measure.get("len")), 0)
                 for number, voice in enumerate(measure.iterchildren("voice")):
                     self._read_voice(voice, number, bar, result)
+            if bar.line not in ("", "section") and measure.find("endRepeat") is not None:
+                bar.line = ""
             self.draft.count_notes(len(result.rows))
             self.bars.append(result)
         if self.ottavas:
@@ -91,7 +93,10 @@ class StaffReader:
 
     def _read_voice(self, voice: Element, number: int, bar: DraftBar, result: StaffBar) -> None:
         fermata: Time = -1
+        line: BarLine = ""
         for element, tag, onset, duration, fields in self.clock.walk(voice):
+            if duration:
+                line = ""  # it stood before the end of the bar
             if tag == "Chord":
                 if not duration or self.group == "percussion" or self.clef.startswith("PERC"):
                     continue
@@ -115,8 +120,11 @@ class StaffReader:
                     result.strings.append(string)
             elif tag == "Fermata":
                 fermata = onset
+            elif tag == "BarLine":
+                line = _LINES.get(element.findtext("subtype"), "")
             elif tag != "Rest":
                 self._read_marking(element, onset, bar, result)
+        bar.line = bar.line or line
 
     def _read_marking(self, element: Element, onset: Time, bar: DraftBar, result: StaffBar) -> None:
         index = len(self.bars)
@@ -147,9 +155,6 @@ class StaffReader:
                     self.capos[index, onset] = _Capo(fret, fret)
                 if z := _z(element):
                     result.symbols += edited_text(index, onset, all_text(element.find("text")), z)
-            case "BarLine" if next(element.itersiblings("Chord", "Rest"), None) is None:
-                if element.find("../../endRepeat") is None:
-                    bar.line = bar.line or _LINES.get(element.findtext("subtype"), "")
 
     def _set_key(self, signature: Element) -> None:
         if (concert := signature.findtext("concertKey")) is None:
@@ -209,7 +214,7 @@ class StaffReader:
         for index, bar in enumerate(self.bars):
             if 0 < bar.repeat <= index:
                 source = self.bars[index - bar.repeat]
-                self.draft.count_notes(len(source.rows))
+                self.draft.count_notes(len(source.rows) + len(source.symbols))
                 bar.rows += source.rows
                 bar.symbols = bar.symbols or repeated(source.symbols, index)
             elif bar.repeat:

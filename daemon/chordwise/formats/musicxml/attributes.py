@@ -52,6 +52,7 @@ class Attributes:
     staves: list[Staff] = field(default_factory=lambda: [Staff()])
     written_key: int = 0
     metre: tuple[int, int] | None = None
+    styled: bool = False  # whether any `measure-style` has come yet
     capo_details: Element | None = None
 
     @property
@@ -67,7 +68,7 @@ class Attributes:
         return count - 1
 
     def begin_bar(self) -> None:
-        for staff in self.staves:
+        for staff in self.staves if self.styled else ():
             staff.repeat = staff.next_repeat
             if staff.slashes:
                 staff.slashes = {0: True} if staff.slashes[max(staff.slashes)] else {}
@@ -89,6 +90,7 @@ class Attributes:
                 case "staff-details" if element.find("capo") is not None:
                     self.capo_details = element
                 case "measure-style":
+                    self.styled = True
                     for staff, style in product(self._staves_of(element), element):
                         staff.set_style(style, onset)
 

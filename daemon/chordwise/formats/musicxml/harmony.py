@@ -13,7 +13,8 @@ from chordwise.formats.common.symbols import FoundSymbol, symbol_in_words, symbo
 from chordwise.formats.musicxml.kinds import Degree, kind_suffix
 from chordwise.formats.musicxml.timing import decimal
 from chordwise.theory.pitch import LETTERS, spell
-from chordwise.theory.symbols import NO_CHORD, read_symbol
+from chordwise.theory.suffixes import suffix_type
+from chordwise.theory.symbols import NO_CHORD
 
 _MOST_DEGREES = 12
 _SYLLABLES = ("do", "re", "ré", "mi", "fa", "sol", "la", "si")
@@ -32,7 +33,12 @@ def harmony_text(harmony: Element) -> str:
             return symbol_in_words(printed)
         return symbol_text(None, "", bass) or NO_CHORD
     suffix = kind_suffix(kind if kind or printed else "major", _degrees(harmony), printed)
-    return symbol_text(root, f" {kind}?" if suffix is None else suffix, bass)
+    if suffix is None:
+        return symbol_text(root, f" {kind}?", bass)
+    inversion = whole_number(harmony.findtext("inversion"), "an inversion", 0)
+    if bass is None and inversion and (chord := suffix_type(suffix)):
+        bass = root + chord.intervals[inversion % len(chord.intervals)]
+    return symbol_text(root, suffix, bass)
 
 
 def note_names(harmony: Element) -> str:
@@ -84,8 +90,3 @@ def _degrees(harmony: Element) -> list[Degree]:
 
 def _sharps(text: str | None) -> int:
     return max(min(round(decimal((text or "").strip() or "0", "an alteration")), 2), -2)
-
-
-def harmony_symbol(harmony: Element, transposition: int) -> str | None:
-    """The symbol at sounding pitch, `transposition` fifths from the written one."""
-    return read_symbol(harmony_text(harmony), fifths=transposition)

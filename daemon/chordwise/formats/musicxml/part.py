@@ -8,6 +8,7 @@ staff are left out.
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 from typing import TypeAlias
 
 from chordwise.formats.common.draft import Draft, DraftBar, Time
@@ -23,6 +24,7 @@ from chordwise.score.capo import capo_fifths
 
 _Head: TypeAlias = tuple[Time, Time, int, int, Line, bool]  # a row up to `tied`
 
+_TEXT = attrgetter("text")
 UNPITCHED_HEADS = ("slash", "x", "cross", "circle-x")
 _LINES: dict[str, BarLine] = {
     "light-light": "double",
@@ -52,7 +54,7 @@ class PartReader:
         self.capo = 0
         self.lines: dict[tuple[str | None, str | None], Line] = {}
         self.pitches: dict[tuple[str | None, ...], tuple[int, int]] = {}
-        self.uses: Counter[Line] = Counter()
+        self.uses: list[Line] = []  # for each note and rest
         self.doubled_voices: set[str] = set()  # names that several staves use at once
         self.tablature: set[int] = set()
         self.harmonics: dict[int, str] = {}  # roles, by index among this bar's heads
@@ -73,7 +75,6 @@ class PartReader:
         attributes.begin_bar()
         result = PartBar(attributes.concert_key)
         starts: dict[tuple[Time, str], int] = {}
-        lines = []
         length = bar.length
         for element, tag, onset, duration, fields in self.clock.walk(music):
             if tag == "note":
@@ -86,7 +87,7 @@ class PartReader:
                     if "pitch" in fields and "grace" not in fields:
                         self._warn("a note without a length is left out")
                     continue
-                lines.append(line)
+                self.uses.append(line)
                 if self.stacked:
                     self._place_stacked(duration, result)
                 if "chord" not in fields:
@@ -114,9 +115,9 @@ class PartReader:
         self._place_stacked(0, result)
         if self.harmonics:
             self._sound_harmonics(result)
-        self._apply_styles(result)
-        self.uses.update(lines)
-        self.draft.count_notes(len(result.heads))
+        if attributes.styled:
+            self._apply_styles(result)
+        self.draft.count_notes(len(result.heads) + len(result.symbols))
         self.bars.append(result)
 
     def _warn(self, problem: str) -> None:
@@ -139,9 +140,7 @@ class PartReader:
         staff = self.attributes.staves[line[0]]
         if staff.clef == "percussion" or "cue" in fields:
             return
-        if note.get("print-object") == "no" and not decimal(
-            note.get("dynamics") or "1", "a volume"
-        ):
+        if note.get("print-object") == "no" and _is_silent(note):
             return
         if "notehead" in fields:
             shape = (fields["notehead"].text or "").strip()
@@ -156,12 +155,12 @@ class PartReader:
             for mark in note.iter("tie", "tied", "fermata", "harmonic"):
                 if mark.tag == "fermata":
                     bar.fermatas.add((onset, line[1]))
-                elif mark.get("type") in ("stop", "continue"):
-                    tied = True
+                elif mark.tag != "harmonic":
+                    tied = tied or mark.get("type") in ("stop", "continue")
                 elif role := harmonic_role(mark):
                     self.harmonics[len(bar.heads)] = role
         parts = children(fields["pitch"])
-        texts = tuple([part.text for part in parts])
+        texts = tuple(map(_TEXT, parts))
         if texts not in self.pitches:
             self.pitches[texts] = written_pitch(*[(part.tag, part.text) for part in parts])
         pitch, fifths = self.pitches[texts]
@@ -244,10 +243,10 @@ class PartReader:
 
     def add_rows(self, first_staff: int) -> None:
         """Give the part's notes to the draft, now that each voice's home is known."""
-        homes = {}
+        homes, uses = {}, Counter(self.uses)
         if self.by_musescore and not self.doubled_voices:
-            homes = numbered_homes(self.uses, len(self.attributes.staves))
-        homes = homes or usual_homes(self.uses, self.doubled_voices)
+            homes = numbered_homes(uses, len(self.attributes.staves))
+        homes = homes or usual_homes(uses, self.doubled_voices)
         places = {line: (first_staff + staff, voice) for line, (staff, voice) in homes.items()}
         for part_bar, bar in zip(self.bars, self.draft.bars, strict=False):
             fermatas = part_bar.fermatas
@@ -264,3 +263,7 @@ class PartReader:
             for head in heads
             if head[4][0] not in self.tablature or (head[0], head[2] % 12) not in notated
         ]
+
+
+def _is_silent(note: Element) -> bool:
+    return not decimal(note.get("dynamics") or "1", "a note's volume")

@@ -1,6 +1,7 @@
 """Where the written pitch of a string instrument's note in MusicXML is not what sounds."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 
 from chordwise.formats.common.harmonics import harmonic_interval
 from chordwise.formats.common.markup import Element, whole_number
@@ -8,6 +9,7 @@ from chordwise.formats.musicxml.attributes import written_pitch
 from chordwise.score.capo import MAX_FRET
 
 _ROLES = ("touching-pitch", "sounding-pitch")
+_MOST_STRINGS = 12
 
 
 def harmonic_role(harmonic: Element) -> str:
@@ -25,7 +27,7 @@ def harmonic_sound(
     notes = dict(enumerate(pitches))
     if sounding := {it: notes[it] for it, role in roles.items() if role == "sounding-pitch"}:
         return sounding
-    for index, role in roles.items():
+    for index, role in islice(roles.items(), _MOST_STRINGS):
         marked = role == "touching-pitch"
         below = [it for it in notes if it not in roles and pitches[it] < pitches[index]]
         if below:

@@ -27,6 +27,7 @@ _GS_DRUM_PART = re.compile(rb"\x41.\x42\x12\x40([\x10-\x1f])\x15(.)", re.DOTALL)
 _XG_DRUM_PART = re.compile(rb"\x43.\x4c\x08([\x00-\x0f])\x07(.)", re.DOTALL)
 _GS_CHANNELS = (9, *range(9), *range(10, 16))
 _DRUM_NAME = re.compile(r"(?<!steel )\b(drum(s|kit|set)?|schlagzeug|batterie|bater.a)\b", re.I)
+_MAX_CHANGES = 2_000_000
 _UNRELEASED = 4  # quarter notes for which a key or pedal that is never let go is taken to be held
 _LATE_LIFT = 0.3  # quarter notes after the beat within which a pianist changes pedal
 _ON_BEAT = 0.15
@@ -66,6 +67,7 @@ class _Controls:
     def __init__(self, tracks: Sequence[Track]) -> None:
         self.shared: dict[tuple[int, int, int], Changes] = defaultdict(list)
         self.onsets = np.sort(np.hstack([[], *(t for it in tracks for t in it.presses.values())]))
+        self.obeyed = 0
         gs = xg = False
         for track in tracks:
             for (channel, control), changes in track.controls.items():
@@ -87,7 +89,10 @@ class _Controls:
 
     def changes(self, track: Track, channel: int, control: int) -> Changes:
         own = track.controls.get((channel, control))
-        return own or self.shared.get((track.port, channel, control), [])
+        changes = own or self.shared.get((track.port, channel, control), [])
+        self.obeyed += len(changes)
+        check_count(self.obeyed, _MAX_CHANGES, "control changes on all staves together")
+        return changes
 
     def unpitched(self, track: Track, channel: int, ticks: Times) -> NDArray[np.bool_]:
         """Whether the channel plays drums or noises at each tick."""
