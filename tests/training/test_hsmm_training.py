@@ -11,7 +11,8 @@ from chordwise.decoding.residential import log_likelihoods
 from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm import load
 from chordwise.labellers.hsmm.modes import closest_students
-from chordwise.labellers.hsmm.network import Batch, Design, NeuralHsmm, unpack_network
+from chordwise.labellers.hsmm.network import Design, Network, unpack_network
+from chordwise.training.hsmm.network import Batch, NeuralHsmm, pack_network
 from chordwise.labellers.weights import read_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.experiments import EXPERIMENTS, Setup

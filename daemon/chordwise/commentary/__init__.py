@@ -1,57 +1,65 @@
 """What is said about the labels once a labeller has chosen them.
 
 Nothing here depends on ties or on the order of the parts, and all of it takes linear time.
+`openings` are the onsets of the spans that begin a section.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from chordwise.analysis import Analysis, Label
-from chordwise.commentary.explanation import explain_notes, quote_others
-from chordwise.commentary.lines import Indices
+from chordwise.analysis import NonChordTone
+from chordwise.commentary.cadences import is_phrygian, mark_phrase_ends
+from chordwise.commentary.common_tones import name_common_tone_sevenths
+from chordwise.commentary.explanation import explain_notes
 from chordwise.commentary.pivots import find_pivots
-from chordwise.commentary.pop import relabel
+from chordwise.commentary.songs import read_as_song
 from chordwise.commentary.tones import sort_notes
+from chordwise.labellers.protocol import Span
 from chordwise.score import Score
-from chordwise.theory.figures import write_figure
+from chordwise.theory.numeral import Numeral
+from chordwise.theory.symbols import parse_symbol
 
-__all__ = ["enrich"]
-
-
-def enrich(
-    score: Score, labels: Sequence[Label], style: str, others: Mapping[str, Analysis]
-) -> tuple[Label, ...]:
-    """The labels with their non-chord tones, pivots and explanations.
-
-    In the "pop" style they are also cut and named as on a lead sheet. `others` are the analyses
-    that the explanations quote, by labeller.
-    """
-    if not labels or not len(score.notes):
-        return tuple(labels)
-    if style == "pop":
-        labels, chords = relabel(score, labels, _ticks(score, labels))
-    else:
-        chords = [label.numeral.chord.tones for label in labels]
-    foreign, sounding = sort_notes(score, _ticks(score, labels), chords)
-    pivots = find_pivots(labels)
-    enriched = []
-    for index, (label, heard) in enumerate(zip(labels, sounding.tolist(), strict=True)):
-        pivot = pivots.get(index)
-        notes = explain_notes(label.chord, chords[index], heard, foreign[index])
-        enriched.append(
-            replace(
-                label,
-                pivot_key=pivot.key.name if pivot else "",
-                pivot_roman=write_figure(pivot) if pivot else "",
-                non_chord_tones=foreign[index],
-                explanation=notes + quote_others(label, others),
-            )
-        )
-    return tuple(enriched)
+__all__ = ["Comment", "comment", "read_in_context"]
 
 
-def _ticks(score: Score, labels: Sequence[Label]) -> Indices:
-    unit = score.ticks_per_quarter
-    return np.array([label.onset.numerator * unit // label.onset.denominator for label in labels])
+class Comment(NamedTuple):
+    pivot: Numeral | None
+    non_chord_tones: tuple[NonChordTone, ...]
+    explanation: str
+
+
+def read_in_context(
+    score: Score, spans: Sequence[Span], style: str, openings: Collection[int]
+) -> list[Span]:
+    """The spans with the numerals, modes and cadences that their neighbours decide."""
+    rename = read_as_song if style == "pop" else name_common_tone_sevenths
+    return mark_phrase_ends(score, rename(score, spans, openings), openings)
+
+
+def comment(
+    score: Score, spans: Sequence[Span], symbols: Sequence[str], openings: Collection[int]
+) -> list[Comment]:
+    """The pivot, the non-chord tones and the explanation of each span."""
+    chords = [_tones(span) for span in spans]
+    foreign, sounding = sort_notes(score, np.array([span.onset for span in spans]), chords)
+    pivots = find_pivots(spans, openings)
+    comments = []
+    for index, present in enumerate(sounding.tolist()):
+        tones = foreign[index] if chords[index] else ()
+        explanation = explain_notes(symbols[index], chords[index], present, tones)
+        if index and is_phrygian(spans[index - 1], spans[index]):
+            explanation += " This is a Phrygian half cadence."
+        comments.append(Comment(pivots.get(index), tones, explanation))
+    return comments
+
+
+def _tones(span: Span) -> tuple[int, ...]:
+    """The spelled notes of a span's chord, in thirds from the root."""
+    if not span.symbol:
+        return span.numeral.chord.tones
+    if (symbol := parse_symbol(span.symbol)) is None:
+        return ()
+    tones = [symbol.root + it for it in sorted(symbol.kind.intervals, key=lambda it: it * 2 % 7)]
+    return (*tones, symbol.bass)[: len(tones) + all((it - symbol.bass) % 12 for it in tones)]

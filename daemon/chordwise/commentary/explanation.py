@@ -4,38 +4,40 @@ from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from chordwise.analysis import Analysis, Label, NonChordTone
+from chordwise.analysis import Label, NonChordTone
 from chordwise.theory.pitch import pitch_class, pitch_name
 
 _MOST_NAMED = 6
 
 
 def explain_notes(
-    symbol: str, tones: Sequence[int], sounding: Sequence[bool], foreign: Iterable[NonChordTone]
+    symbol: str, tones: Sequence[int], sounding: Sequence[bool], foreign: Sequence[NonChordTone]
 ) -> str:
     """`tones` are the chord's spelled notes, and `sounding` says which pitch classes are heard."""
+    if not tones:
+        return "The score says that there is no chord here."
     heard = tuple(tone for tone in tones if sounding[pitch_class(tone)])
     text = _membership(symbol, tuple(tones), heard)
+    if not foreign:
+        return f"{text}."
     # Sorted by kind too, since a unison may be one thing in one part and another in the next.
     ordered = sorted(foreign, key=lambda tone: (tone.onset, tone.pitch, tone.name, tone.kind))
     names = [
         name if kind == "other" else f"{name} ({kind})"
         for name, kind in dict.fromkeys((tone.name, tone.kind) for tone in ordered)
     ]
-    if not names:
-        return f"{text}."
     if len(names) > _MOST_NAMED:
         names[_MOST_NAMED - 1 :] = ["others"]
     return f"{text}; {_listed(names)} {'does' if len(names) == 1 else 'do'} not."
 
 
-def quote_others(label: Label, others: Mapping[str, Analysis]) -> str:
+def quote_others(label: Label, others: Mapping[str, Sequence[Label]]) -> str:
     """What the other labellers say where a label begins, or "" if there are none."""
     readings: dict[str, list[str]] = {}
-    for name, analysis in others.items():
-        if analysis.labels:
-            index = bisect_right(analysis.labels, label.onset, key=lambda other: other.onset)
-            other = analysis.labels[max(index - 1, 0)]
+    for name, labels in others.items():
+        if labels:
+            index = bisect_right(labels, label.onset, key=lambda other: other.onset)
+            other = labels[max(index - 1, 0)]
             reading = "" if other.numeral == label.numeral else f"{other.key}: {other.roman}"
             readings.setdefault(reading, []).append(name)
     clauses = []

@@ -39,6 +39,8 @@ def sort_notes(
     tones = [pitch_class(tone) for chord in chords for tone in chord]
     member[np.repeat(np.arange(len(chords)), sizes), tones] = True
 
+    if not len(notes):
+        return [()] * len(chords), np.zeros_like(member)
     first = np.maximum(np.searchsorted(onsets, notes["onset"], side="right") - 1, 0)
     counts = np.maximum(np.searchsorted(onsets, notes["onset"] + notes["duration"]) - first, 1)
     note = np.repeat(np.arange(len(notes)), counts)

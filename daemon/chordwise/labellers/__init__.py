@@ -9,6 +9,6 @@ from chordwise.labellers.protocol import Labeller
 
 @lru_cache(maxsize=16)
 def load_labeller(name: str, models: Path | None = None) -> Labeller:
-    """The labeller of a name in `chordwise.options.LABELLERS`, loaded once per process."""
+    """The labeller of a name in `chordwise.options.LABELLERS` or "pop", loaded once per process."""
     labeller: Labeller = import_module(f"chordwise.labellers.{name}").load(models)
     return labeller

@@ -1,17 +1,28 @@
 """What a labeller is given and what it returns. Times are ticks of the score."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Protocol, runtime_checkable
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol, runtime_checkable
 
+from chordwise.errors import ChordwiseError
 from chordwise.score import Score
 from chordwise.theory.key import Key
+from chordwise.theory.meanings import numerals_named
 from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import pitch_class
+
+
+class Alternative(NamedTuple):
+    """One reading of a span's notes. An empty `symbol` is that of the numeral's chord."""
+
+    numeral: Numeral
+    probability: float
+    symbol: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """A harmony that begins where a notehead does and lasts until the next span."""
+    """A harmony that lasts until the next span. A labeller begins one only where a notehead does."""
 
     onset: int
     numeral: Numeral
@@ -20,20 +31,53 @@ class Span:
     mode: str = ""
     cadence: str = ""
     pinned: bool = False
-    alternatives: tuple[tuple[Numeral, float], ...] = ()
+    alternatives: tuple[Alternative, ...] = ()  # the span's own first
+    symbol: str = ""  # as in `Alternative`
+    written: bool = False  # the symbol is the score's own
+
+    def renamed(self, numeral: Numeral) -> "Span":
+        """The same sound in the same key, under another numeral."""
+        own = [it._replace(numeral=numeral) for it in self.alternatives[:1]]
+        others = [it for it in self.alternatives[1:] if it.numeral != numeral]
+        return replace(self, numeral=numeral, function=None, alternatives=(*own, *others))
 
 
 @dataclass(frozen=True, slots=True)
 class PlacedPin:
-    """A pin on a real onset: a key, a figure that `parse_figure` accepts, or both."""
+    """A pin on a real onset: a key, a text that `numerals_named` accepts, or both."""
 
     onset: int
     key: Key | None
     roman: str
+    until: int  # a key without a numeral holds at least so long
+    sounding: tuple[int, ...]  # the pitch classes at the onset, from the bass upwards
+    style: str
+
+    def numeral(self, key: Key) -> Numeral | None:
+        """What the pin means in a key, if anything. Of several meanings, the notes choose."""
+        try:
+            meanings = numerals_named(self.roman, key, self.style) if self.roman else ()
+        except ChordwiseError:
+            return None
+        return min(meanings, key=self._misfit, default=None)
+
+    def _misfit(self, numeral: Numeral) -> tuple[int, bool]:
+        chord = numeral.chord
+        return len(chord.pitch_classes ^ {*self.sounding}), pitch_class(
+            chord.bass
+        ) != self.sounding[0]
+
+
+class FixedKey(NamedTuple):
+    """One key from a tick until another."""
+
+    key: Key
+    start: int
+    stop: int
 
 
 class Labeller(Protocol):
-    """Keeps no state between calls, so threads may share it."""
+    """Its results depend on the score alone, and threads may share it."""
 
     def label(self, score: Score) -> list[Span]:
         """Spans in order, the first on the first note. The score has at least one note."""
@@ -41,7 +85,9 @@ class Labeller(Protocol):
 
 @runtime_checkable
 class SteerableLabeller(Labeller, Protocol):
-    """A labeller whose decoder takes the user's pins and level of detail into account."""
+    """A labeller whose decoder takes the user's pins, key and level of detail into account."""
 
-    def steer(self, score: Score, constraints: Sequence[PlacedPin], detail: int) -> list[Span]:
-        """As `label`, on the best path that meets the constraints."""
+    def steer(
+        self, score: Score, pins: Sequence[PlacedPin], fixed: FixedKey | None, detail: int
+    ) -> list[Span]:
+        """As `label`, on the best path that keeps the pins, and elsewhere the fixed key."""

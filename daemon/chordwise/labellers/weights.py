@@ -13,6 +13,7 @@ from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
 from chordwise.errors import ChordwiseError
+from chordwise.support.files import write_atomically
 from chordwise.support.resources import MODELS
 
 WEIGHTS_VERSION = 1
@@ -34,6 +35,15 @@ def damaged(path: Path, cause: object) -> ChordwiseError:
     return ChordwiseError(
         f"the weights in {path} are damaged ({reason}); reinstall Chordwise or train them again"
     )
+
+
+def check_models(folder: Path) -> None:
+    """Refuse a folder with none of our weights, which would silently change nothing."""
+    if not folder.is_dir():
+        raise ChordwiseError(f"{folder}: no such folder of weights")
+    names = sorted(path.name for path in MODELS.glob(f"*{_SUFFIX}"))
+    if not any((folder / name).exists() for name in names):
+        raise ChordwiseError(f"{folder} holds no weights of Chordwise: none of {', '.join(names)}")
 
 
 def weights_path(name: str, models: Path | None = None) -> Path:
@@ -67,10 +77,9 @@ def write_weights(
     """Write a file atomically and return its path. `settings` must suit JSON."""
     packed = {key: np.asarray(array, order="C") for key, array in arrays.items()}
     header = {"version": WEIGHTS_VERSION, "settings": dict(settings), "checksum": _checksum(packed)}
-    folder.mkdir(parents=True, exist_ok=True)
-    partial = folder / f".{name}.partial"
-    partial.write_bytes(save(packed, metadata={"chordwise": json.dumps(header, sort_keys=True)}))
-    return partial.replace(folder / (name + _SUFFIX))
+    path = folder / (name + _SUFFIX)
+    write_atomically(path, save(packed, metadata={"chordwise": json.dumps(header, sort_keys=True)}))
+    return path
 
 
 def _checksum(arrays: Mapping[str, NDArray[Any]]) -> int:

@@ -1,97 +1,69 @@
 """The one way from a Score to an Analysis, whoever asks."""
 
-from collections.abc import Sequence
+from bisect import bisect_left
 from dataclasses import replace
 
-import numpy as np
-
-from chordwise.analysis import Analysis, Label, Reading
-from chordwise.commentary import enrich
-from chordwise.labellers import load_labeller
-from chordwise.labellers.pins import impose, place_pins
-from chordwise.labellers.protocol import Span, SteerableLabeller
-from chordwise.options import Options
+from chordwise.analysis import Analysis, Label
+from chordwise.commentary import comment, read_in_context
+from chordwise.commentary.explanation import quote_others
+from chordwise.labellers.protocol import Span
+from chordwise.options import DEFAULT_LABELLER, Options
+from chordwise.pipeline.labels import make_label, read_spans, without_repeats
+from chordwise.pipeline.spans import find_spans
+from chordwise.pipeline.written import lay_over, with_block_chords, written_passages
 from chordwise.score import Score
-from chordwise.support import deadline
-from chordwise.theory.chord import Chord
-from chordwise.theory.figures import write_figure
-from chordwise.theory.function import harmonic_function
-from chordwise.theory.symbols import chord_symbol
+from chordwise.score.sections import section_starts
 
 
 def analyse_score(score: Score, options: Options) -> Analysis:
-    style = "pop" if options.style == "pop" else "classical"
-    about = (options.labeller, score.title, style, score.warnings, options.presentation)
-    if len(score.notes) == 0:
-        return Analysis((), *about)
+    if options.ignore_symbols:
+        score = replace(score, symbols=())
+    style = _style(score, options)
+    labels = _labels(score, options, style)
     others = {
-        name: Analysis(_label(score, Options(name, models=options.models)), name)
+        name: _labels(score, Options(name, models=options.models), "classical")
         for name in options.compare
         if name != options.labeller
     }
-    labels = enrich(score, _label(score, options), style, others)
-    return Analysis(labels, *about)
-
-
-def _label(score: Score, options: Options) -> tuple[Label, ...]:
-    deadline.check()
-    constraints = place_pins(score, options.pins)
-    labeller = load_labeller(options.labeller, options.models)
-    if isinstance(labeller, SteerableLabeller):
-        spans = labeller.steer(score, constraints, options.detail)
-    else:
-        spans = impose(labeller.label(score), constraints)
-    deadline.check()
-    spans = _without_repeats(spans)
-    bounds = [*(span.onset for span in spans), score.end]
-    firsts = np.searchsorted(score.notes["onset"], bounds).tolist()
-    spellings = score.notes["fifths"].tolist()
-    return tuple(
-        _make_label(score, span, bounds[index + 1], spellings[firsts[index] : firsts[index + 1]])
-        for index, span in enumerate(spans)
+    if others:
+        labels = [
+            replace(it, explanation=it.explanation + quote_others(it, others)) for it in labels
+        ]
+    names = options.presentation.note_names or score.note_names
+    presentation = replace(options.presentation, note_names=names)
+    return Analysis(
+        tuple(labels), options.labeller, score.title, style, score.warnings, presentation
     )
 
 
-def _without_repeats(spans: Sequence[Span]) -> list[Span]:
-    """A pin keeps its own label even where it repeats the one before."""
-    kept: list[Span] = []
-    for span in spans:
-        last = kept[-1] if kept else None
-        if last is None or span.pinned or (last.numeral, last.mode) != (span.numeral, span.mode):
-            kept.append(span)
-        elif span.cadence and not last.cadence:
-            kept[-1] = replace(last, cadence=span.cadence)
-    return kept
+def _style(score: Score, options: Options) -> str:
+    """The papers' labellers know only classical music, so they get the pop style only by name."""
+    if options.style != "auto":
+        return options.style
+    if options.labeller != DEFAULT_LABELLER:
+        return "classical"
+    from chordwise.labellers.style import choose_style
+
+    return choose_style(score, options.models)
 
 
-def _make_label(score: Score, span: Span, end: int, spellings: Sequence[int]) -> Label:
-    place = score.place(span.onset)
-    numeral = span.numeral
-    return Label(
-        bar=place.bar,
-        bar_offset=place.bar_offset,
-        onset=score.quarters(span.onset),
-        duration=score.quarters(end - span.onset),
-        bar_number=place.bar_number,
-        beat=place.beat,
-        numeral=numeral,
-        chord=_symbol(numeral.chord, spellings),
-        function=harmonic_function(numeral) if span.function is None else span.function,
-        confidence=span.confidence,
-        mode=span.mode,
-        pinned=span.pinned,
-        cadence=span.cadence,
-        alternatives=tuple(
-            Reading(other.key.name, write_figure(other), _symbol(other.chord, spellings), chance)
-            for other, chance in span.alternatives
-        ),
-    )
+def _labels(score: Score, options: Options, style: str) -> list[Label]:
+    passages = written_passages(score)
+    played = with_block_chords(score, passages)
+    if not len(played.notes):
+        return []
+    spans = find_spans(played, options, style)
+    if passages:
+        spans = lay_over(score, spans, passages, style)
+    openings = _openings(spans, section_starts(score, style))
+    spans = read_in_context(score, without_repeats(spans, openings), style, openings)
+    texts = read_spans(score, spans)
+    comments = comment(score, spans, [symbol for symbol, _ in texts], openings)
+    ends = [*(span.onset for span in spans[1:]), score.end]
+    return [make_label(score, *row) for row in zip(spans, ends, texts, comments, strict=True)]
 
 
-def _symbol(chord: Chord, spellings: Sequence[int]) -> str:
-    """The symbol follows the notes where they are respelled for ease: E for F♭, the ♭III of D♭."""
-    if chord.root not in spellings:
-        for shift in (12, -12):
-            if all(tone + shift in spellings for tone in chord.tones[:2]):
-                return chord_symbol(chord.transposed(shift))
-    return chord_symbol(chord)
+def _openings(spans: list[Span], sections: list[int]) -> set[int]:
+    """The onset of the first span of each section."""
+    firsts = (bisect_left(spans, start, key=lambda span: span.onset) for start in sections)
+    return {spans[first].onset for first in firsts if first < len(spans)}

@@ -1,5 +1,6 @@
 """The notes and bars that every labeller reads."""
 
-from chordwise.score.model import NO_CHORD, NOTE, Bar, BarLine, Place, Score, WrittenSymbol
+from chordwise.score.model import NOTE, Bar, BarLine, Place, Score, WrittenSymbol
+from chordwise.theory.symbols import NO_CHORD
 
 __all__ = ["NOTE", "NO_CHORD", "Bar", "BarLine", "Place", "Score", "WrittenSymbol"]

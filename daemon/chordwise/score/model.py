@@ -30,8 +30,6 @@ NOTE = np.dtype(
 BarLine: TypeAlias = Literal["", "double", "final", "section"]
 """Empty for a plain line or a repeat sign. After a "section" break, another piece begins."""
 
-NO_CHORD = "N.C."
-
 
 @dataclass(frozen=True, slots=True)
 class Bar:
@@ -71,7 +69,7 @@ class Place:
 class WrittenSymbol:
     """A chord symbol of the user's, which need not begin with a note.
 
-    `text` is `NO_CHORD`, or has its root and bass in English ASCII at sounding pitch, and between
+    `text` is ``N.C.``, or has its root and bass in English ASCII at sounding pitch, and between
     them the suffix as it was written: ``Bb-7/Ab``.
     """
 

@@ -14,8 +14,15 @@ from numpy.typing import NDArray
 
 from chordwise.decoding.partition import Block
 from chordwise.decoding.residential import Tables, best_segments
-from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, Passage, by_length, transpose_sets
-from chordwise.labellers.hsmm.network import Batch, Hsmm
+from chordwise.labellers.hsmm.frames import (
+    CHROMA,
+    PITCH_SETS,
+    Passage,
+    by_length,
+    side_by_side,
+    transpose_sets,
+)
+from chordwise.labellers.hsmm.network import Model, Network
 from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
@@ -36,24 +43,24 @@ class Stay:
 
 
 def decode(
-    model: Hsmm,
+    model: Model,
     passages: Sequence[Passage],
-    adapt: Callable[[Tables, Batch], Tables] = lambda tables, _: tables,
+    adapt: Callable[[Tables, Sequence[Passage]], Tables] = lambda tables, _: tables,
 ) -> list[list[Block]]:
     """The Viterbi segments of each passage, in frames."""
     segments: list[list[Block]] = [[] for _ in passages]
     for indices in by_length(passages, _BATCH):
-        batch = Batch.of([passages[index] for index in indices])
-        tables = adapt(model(batch).probabilities(), batch)
+        batch = [passages[index] for index in indices]
+        tables = adapt(model.tables(batch), batch)
         for place, index in enumerate(indices):
             segments[index] = best_segments(tables, place, len(passages[index]))
     return segments
 
 
 class Categoriser:
-    def __init__(self, network: Hsmm) -> None:
+    def __init__(self, network: Network) -> None:
         self._network = network
-        emissions = network.emissions().detach().softmax(-1).double().numpy()
+        emissions = network.emissions.astype(np.float64)
         known, others = emissions[:, :-1], emissions[:, -1]
         chroma = CHROMA[list(network.vocabulary)].astype(float)
         self.chroma: NDArray[np.float64] = known @ chroma / known.sum(axis=1, keepdims=True)
@@ -85,10 +92,10 @@ class Categoriser:
         fits[0] += _TRUST_IN_SIGNATURE
         return passage.under(passage.signature + _SHIFTS[int(np.argmax(fits))])
 
-    def _adapt(self, tables: Tables, batch: Batch) -> Tables:
+    def _adapt(self, tables: Tables, batch: Sequence[Passage]) -> Tables:
         staying = _STAYING * np.eye(self._network.states, dtype=np.float32)
         return replace(
             tables,
             transitions=(1 - _STAYING) * tables.transitions + staying,
-            emissions=self._emissions[batch.pitch_sets.numpy()],
+            emissions=self._emissions[side_by_side(batch)[0]],
         )

@@ -118,3 +118,17 @@ def _sounding(score: Score, onsets: NDArray[np.float64]) -> NDArray[np.int64]:
     np.add.at(changes, (stop, notes["pitch"] % 12), -1)
     pitch_sets: NDArray[np.int64] = (changes.cumsum(axis=0)[:-1] > 0) @ (1 << np.arange(12))
     return pitch_sets
+
+
+def side_by_side(
+    passages: Sequence[Passage],
+) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float32]]:
+    """Pitch sets and positions (frames, passages), padded with zeros, and histograms (passages, 12).
+
+    A histogram has the share of frames in which each pitch class sounds.
+    """
+    pitch_sets, positions = np.zeros((2, max(map(len, passages)), len(passages)), dtype=np.int64)
+    for place, passage in enumerate(passages):
+        pitch_sets[: len(passage), place] = passage.pitch_sets
+        positions[: len(passage), place] = passage.positions
+    return pitch_sets, positions, np.stack([CHROMA[it.pitch_sets].mean(axis=0) for it in passages])

@@ -13,13 +13,13 @@ from numpy.typing import NDArray
 
 from chordwise.labellers.hsmm.categories import decode
 from chordwise.labellers.hsmm.frames import Passage
-from chordwise.labellers.hsmm.network import NeuralHsmm, unpack_network
+from chordwise.labellers.hsmm.network import Model, unpack_network
 from chordwise.labellers.weights import Weights, damaged
 
 
 @dataclass(frozen=True, eq=False)
 class Students:
-    teacher: NeuralHsmm
+    teacher: Model
     transitions: NDArray[np.floating]  # (students, states, states)
     modes: tuple[str, ...]  # "major", "minor", "dorian" or ""
 
@@ -28,7 +28,7 @@ class Students:
         return closest_students(count_transitions(self.teacher, passages), self.transitions)
 
 
-def count_transitions(teacher: NeuralHsmm, passages: Sequence[Passage]) -> NDArray[np.float64]:
+def count_transitions(teacher: Model, passages: Sequence[Passage]) -> NDArray[np.float64]:
     """(passages, states, states): the moves on the teacher's Viterbi path."""
     counts = np.zeros((len(passages), teacher.states, teacher.states))
     for table, blocks in zip(counts, decode(teacher, passages), strict=True):

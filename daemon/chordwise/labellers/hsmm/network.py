@@ -1,26 +1,19 @@
-"""The neural HSMM of Uehara (2022, section 4.2), with the layer sizes of its table C.2.
+"""A trained neural HSMM, run with numpy. `chordwise.training.hsmm.network` explains its layers."""
 
-A network gives the logarithms of the tables in `chordwise.decoding.residential`. Its tokens are the
-pitch sets of its vocabulary and, last, one for all others.
-"""
-
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
-import torch
 from numpy.typing import NDArray
-from torch import Tensor, nn
-from torch.nn import functional
 
 from chordwise.decoding.residential import Tables
-from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, POSITIONS, Passage
+from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, POSITIONS, Passage, side_by_side
 from chordwise.labellers.weights import Weights, damaged
 
-LONGEST = 16
-_WIDE, _NARROW = 16, 8
-_DROPOUT = 0.125
+Floats = NDArray[np.float32]
+
+NO_REPEAT = 60  # taken from the logit of a state that would follow itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,173 +27,98 @@ class Design:
     pitch: bool = True  # a token's embedding is made from its pitch classes
 
 
-@dataclass(frozen=True, eq=False)
-class Batch:
-    """Passages side by side. Tensors are (frames, passages), padded with zeros."""
+class Model(Protocol):
+    """An HSMM, trained or in training."""
 
-    passages: tuple[Passage, ...]
-    lengths: NDArray[np.int64]
-    pitch_sets: Tensor
-    positions: Tensor
-    histograms: Tensor  # (passages, 12): the share of frames in which each pitch class sounds
+    states: int
 
-    @classmethod
-    def of(cls, passages: Sequence[Passage]) -> "Batch":
-        pad = nn.utils.rnn.pad_sequence
-        return cls(
-            tuple(passages),
-            np.array([len(passage) for passage in passages]),
-            pad([torch.from_numpy(passage.pitch_sets) for passage in passages]),
-            pad([torch.from_numpy(passage.positions) for passage in passages]),
-            torch.from_numpy(np.stack([CHROMA[p.pitch_sets].mean(axis=0) for p in passages])),
-        )
+    def tables(self, passages: Sequence[Passage]) -> Tables:
+        """The probabilities for passages side by side."""
 
 
-class LogTables(NamedTuple):
-    """The logarithms of `Tables`, as tensors that carry a gradient."""
+class Network:
+    """`emissions` is (states, tokens). The tokens are the vocabulary, and one for all other sets."""
 
-    initial: Tensor
-    transitions: Tensor
-    durations: Tensor
-    emissions: Tensor
-
-    def probabilities(self) -> Tables:
-        return Tables(*(table.detach().exp().numpy() for table in self))
-
-
-class Hsmm(nn.Module):
-    """What the neural model and the plain ones share: a vocabulary and the silent first state."""
-
-    def __init__(self, states: int, vocabulary: Sequence[int]) -> None:
-        super().__init__()
-        self.states = states
-        self.vocabulary = tuple(vocabulary)
-        self.token_of = torch.full((PITCH_SETS,), len(vocabulary))
-        self.token_of[list(vocabulary)] = torch.arange(len(vocabulary))
-        self.initial = nn.Parameter(torch.zeros(states))
-
-    def transitions(self, batch: Batch) -> Tensor:
-        """Logits that broadcast to (frames, passages, states, states)."""
-        raise NotImplementedError
-
-    def durations(self) -> Tensor:
-        """Logits, (positions, states, longest)."""
-        raise NotImplementedError
-
-    def emissions(self) -> Tensor:
-        """Logits, (states, tokens)."""
-        raise NotImplementedError
-
-    def log_prior(self) -> Tensor | None:
-        """What training adds to the log likelihood of all the data, if anything."""
-        return None
-
-    def forward(self, batch: Batch) -> LogTables:
-        frames, passages = batch.pitch_sets.shape
-        durations = self.durations().log_softmax(-1).flatten(1)
-        by_frame = functional.embedding(batch.positions, durations)
-        return LogTables(
-            self.initial.log_softmax(-1).expand(passages, -1),
-            log_moves(self.transitions(batch)).expand(frames, passages, -1, -1),
-            by_frame.view(frames, passages, self.states, LONGEST),
-            functional.embedding(
-                self.token_of[batch.pitch_sets], self.emissions().log_softmax(-1).T
-            ),
-        )
-
-
-def log_moves(logits: Tensor) -> Tensor:
-    """Log transition probabilities in which no state follows itself."""
-    return (logits - 60 * torch.eye(logits.shape[-1])).log_softmax(-1)
-
-
-class NeuralHsmm(Hsmm):
-    def __init__(self, design: Design, vocabulary: Sequence[int]) -> None:
-        super().__init__(design.states, vocabulary)
-        self.design = design
-        tokens = len(vocabulary) + 1
-        self.state_embeddings = nn.Parameter(0.5 * torch.randn(design.states, _WIDE))
-        self.token_biases = nn.Parameter(torch.zeros(tokens))
+    def __init__(
+        self, arrays: Mapping[str, Floats], design: Design, vocabulary: Sequence[int]
+    ) -> None:
+        self._arrays, self._design = arrays, design
+        self.states, self.vocabulary = design.states, tuple(vocabulary)
+        self._token_of = np.full(PITCH_SETS, len(vocabulary))
+        self._token_of[list(vocabulary)] = np.arange(len(vocabulary))
         if design.pitch:
-            self.chroma = torch.from_numpy(CHROMA[[*vocabulary, PITCH_SETS - 1]])
-            self.pitch_encoder = _perceptron(12, _WIDE)
+            chroma = CHROMA[[*vocabulary, PITCH_SETS - 1]]
+            self._tokens = np.tanh(self._perceptron("pitch_encoder", chroma))
         else:
-            self.free_embeddings = nn.Parameter(0.5 * torch.randn(tokens, _WIDE))
-        if design.histo:
-            self.histogram_encoder = _perceptron(12, _NARROW)
-        if design.lstm:
-            self.memory = nn.LSTM(_WIDE, _WIDE)
-        if design.beat:
-            self.beat_encoder = _perceptron(POSITIONS, _NARROW)
-        self.mover = _StateNetwork(_NARROW * design.histo + _WIDE * design.lstm, design.states)
-        self.timer = _StateNetwork(_NARROW * design.beat, LONGEST)
+            self._tokens = arrays["free_embeddings"]
+        self.emissions = _softmax(
+            arrays["state_embeddings"] @ self._tokens.T + arrays["token_biases"]
+        )
+        places = 4 * np.eye(POSITIONS, dtype=np.float32)
+        context = self._perceptron("beat_encoder", places) if design.beat else places[:, :0]
+        self._durations = _softmax(self._by_state("timer", context))
 
-    def transitions(self, batch: Batch) -> Tensor:
-        """Equations 4.1 to 4.5. The move into a frame knows only the frames before it."""
-        frames, passages = batch.pitch_sets.shape
-        frames = frames if self.design.lstm else 1
-        contexts = [torch.zeros(frames, passages, 0)]
-        if self.design.histo:
-            contexts.append(self.histogram_encoder(4 * batch.histograms - 1).expand(frames, -1, -1))
-        if self.design.lstm:
-            heard = functional.embedding(self.token_of[batch.pitch_sets], self._token_embeddings())
-            contexts.append(functional.pad(self.memory(heard)[0], (0, 0, 0, 0, 1, -1)))
-        logits: Tensor = self.mover(self.state_embeddings, torch.cat(contexts, -1), _DROPOUT)
-        return logits
+    def tables(self, passages: Sequence[Passage]) -> Tables:
+        pitch_sets, positions, histograms = side_by_side(passages)
+        tokens = self._token_of[pitch_sets]
+        contexts = [np.zeros((*tokens.shape, 0), dtype=np.float32)]
+        if self._design.histo:
+            encoded = self._perceptron("histogram_encoder", 4 * histograms - 1)
+            contexts.append(np.tile(encoded, (len(tokens), 1, 1)))
+        if self._design.lstm:
+            contexts.append(self._memories(self._tokens[tokens]))
+        moves = self._by_state("mover", np.concatenate(contexts, axis=-1))
+        return Tables(
+            np.tile(_softmax(self._arrays["initial"]), (len(passages), 1)),
+            _softmax(moves - NO_REPEAT * np.eye(self.states, dtype=np.float32)),
+            self._durations[positions],
+            self.emissions.T[tokens],
+        )
 
-    def durations(self) -> Tensor:
-        """Equations 4.6 and 4.7, with the place in the bar as one of 16 rather than as a number."""
-        places = 4 * torch.eye(POSITIONS)
-        context = self.beat_encoder(places) if self.design.beat else places[:, :0]
-        logits: Tensor = self.timer(self.state_embeddings, context)
-        return logits
+    def _memories(self, frames: Floats) -> Floats:
+        """The LSTM's output before each frame."""
+        into, back, *biases = (
+            self._arrays[f"memory.{name}_l0"]
+            for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+        )
+        inputs = frames @ into.T + sum(biases)
+        outputs, cell = np.zeros_like(frames), np.zeros_like(frames[0])
+        for frame in range(len(frames) - 1):
+            gates = (
+                (inputs[frame] + outputs[frame] @ back.T).reshape(len(cell), 4, -1).swapaxes(0, 1)
+            )
+            enter, forget, _, leave = 0.5 + 0.5 * np.tanh(gates / 2)
+            cell = forget * cell + enter * np.tanh(gates[2])
+            outputs[frame + 1] = leave * np.tanh(cell)
+        return outputs
 
-    def emissions(self) -> Tensor:
-        """Equation 4.8."""
-        return self.state_embeddings @ self._token_embeddings().T + self.token_biases
+    def _by_state(self, name: str, context: Floats) -> Floats:
+        """From (..., context) to logits (..., states, outputs)."""
+        states = self._arrays["state_embeddings"]
+        of_state, of_context = np.hsplit(self._arrays[f"{name}.first.weight"], [states.shape[1]])
+        hidden = states @ of_state.T + self._arrays[f"{name}.first.bias"]
+        hidden = np.tanh(hidden + (context @ of_context.T)[..., None, :])
+        return self._linear(f"{name}.last", np.tanh(self._linear(f"{name}.second", hidden)))
 
-    def _token_embeddings(self) -> Tensor:
-        pitched = self.design.pitch
-        return torch.tanh(self.pitch_encoder(self.chroma)) if pitched else self.free_embeddings
+    def _perceptron(self, name: str, values: Floats) -> Floats:
+        return self._linear(f"{name}.2", np.tanh(self._linear(f"{name}.0", values)))
 
-
-class _StateNetwork(nn.Module):
-    """The paper's MLP3 over each state's embedding joined to each context."""
-
-    def __init__(self, context: int, outputs: int) -> None:
-        super().__init__()
-        self.first = nn.Linear(_WIDE + context, _WIDE)
-        self.second = nn.Linear(_WIDE, _WIDE)
-        self.last = nn.Linear(_WIDE, outputs)
-
-    def forward(self, states: Tensor, context: Tensor, dropout: float = 0.0) -> Tensor:
-        # The first layer is applied to the two halves apart, which spares forming every pair.
-        weight = self.first.weight
-        by_state = functional.linear(states, weight[:, :_WIDE], self.first.bias)
-        hidden = torch.tanh(by_state + functional.linear(context, weight[:, _WIDE:]).unsqueeze(-2))
-        hidden = torch.tanh(self.second(hidden))
-        if self.training and dropout:
-            hidden = hidden * functional.dropout(torch.ones(hidden.shape[1:]), dropout)
-        logits: Tensor = self.last(hidden)
-        return logits
-
-
-def _perceptron(inputs: int, width: int) -> nn.Module:
-    return nn.Sequential(nn.Linear(inputs, width), nn.Tanh(), nn.Linear(width, width))
+    def _linear(self, name: str, values: Floats) -> Floats:
+        rows = values.reshape(-1, values.shape[-1]) @ self._arrays[f"{name}.weight"].T
+        result: Floats = (rows + self._arrays[f"{name}.bias"]).reshape(*values.shape[:-1], -1)
+        return result
 
 
-def pack_network(network: NeuralHsmm) -> tuple[dict[str, NDArray[Any]], dict[str, Any]]:
-    """The arrays and settings of a weights file."""
-    arrays = {name: tensor.numpy() for name, tensor in network.state_dict().items()}
-    return arrays, {"design": asdict(network.design), "vocabulary": list(network.vocabulary)}
-
-
-def unpack_network(weights: Weights) -> NeuralHsmm:
+def unpack_network(weights: Weights) -> Network:
     """The network in a weights file, which may hold other arrays too."""
     try:
-        network = NeuralHsmm(Design(**weights.settings["design"]), weights.settings["vocabulary"])
-        names = network.state_dict()
-        network.load_state_dict({name: torch.tensor(weights.arrays[name]) for name in names})
-    except (KeyError, IndexError, TypeError, ValueError, RuntimeError) as error:
+        design = Design(**weights.settings["design"])
+        return Network(weights.arrays, design, weights.settings["vocabulary"])
+    except (LookupError, TypeError, ValueError) as error:
         raise damaged(weights.path, error) from error
-    return network.eval().requires_grad_(False)
+
+
+def _softmax(logits: Floats) -> Floats:
+    odds: Floats = np.exp(logits - logits.max(axis=-1, keepdims=True))
+    odds /= odds.sum(axis=-1, keepdims=True)
+    return odds

@@ -2,23 +2,19 @@
 
 A pin shows where the network leaned the wrong way: its *surprise* is the pinned reading less the
 network's probabilities there. The surprise at the key is added to the scores around the pin, for as
-long as the network hears no modulation. The surprise at the chord is added wherever the same music
+long as the network finds no modulation. The surprise at the chord is added wherever the same music
 recurs, in any transposition. A pin that the network expected thus changes nothing.
 
-The constants were fitted to the analysts' labels on part of the validation split.
+The constants were set by trial, against the analysts' labels on part of the validation split.
 """
 
-from collections.abc import Sequence
-
-import torch
-from torch import Tensor
-from torch.nn import functional
+import numpy as np
 
 from chordwise.labellers.joint.features import Floats
-from chordwise.labellers.joint.network import Scores
 from chordwise.labellers.joint.posterior import Posterior
-from chordwise.labellers.joint.steering import Limit
-from chordwise.labellers.joint.vocabulary import CHORDS, KEYS, SHAPES
+from chordwise.labellers.joint.shape import Scores
+from chordwise.labellers.joint.steering import PinnedSteps
+from chordwise.labellers.joint.vocabulary import KEYS
 from chordwise.support import deadline
 
 _REACH = 2048  # steps on either side, which keeps the time linear
@@ -29,46 +25,54 @@ _FADING_BY_UNLIKENESS = 10.5
 _NEGLIGIBLE = 0.01
 
 
-def spread(scores: Scores, posterior: Posterior, limits: Sequence[Limit], beats: Floats) -> None:
-    """Move the scores, in place, towards what the pins imply. `posterior` is from before."""
-    scores.key.add_(_KEY_STRENGTH * _key_pull(posterior.keys, limits, beats))
-    numerals = [limit for limit in limits if limit.chord is not None]
-    pull = _chord_pull(scores.chord.flatten(2), posterior, numerals)
-    scores.chord.add_(pull.view_as(scores.chord), alpha=_CHORD_STRENGTH)
+def spread(scores: Scores[Floats], fit: Floats, pinned: PinnedSteps, beats: Floats) -> None:
+    """Move the scores, in place, towards what the pins imply."""
+    posterior = Posterior.of(scores, fit)
+    scores.key[:] += _KEY_STRENGTH * _key_pull(posterior.keys, pinned, beats)
+    if any(pinned.chords):
+        _pull_chords(scores.chord.reshape(len(beats), 12, -1), posterior, pinned)
 
 
-def _key_pull(keys: Tensor, limits: Sequence[Limit], beats: Floats) -> Tensor:
-    modulation = 1 - (keys[1:] * keys[:-1]).sqrt().sum(dim=1)  # squared Hellinger distance
-    fading = _FADING_BY_MODULATION * modulation + _FADING_BY_BEAT * torch.from_numpy(beats[1:])
-    place = functional.pad(fading.cumsum(dim=0), (1, 0))
-    pull, total = torch.zeros_like(keys), torch.full((len(keys), 1), _INERTIA)
-    for limit in limits:
-        near = _around(limit)
-        weights = (-(place[near] - place[limit.start]).abs()).exp()[:, None]
-        pull[near] += weights * ((torch.arange(KEYS) == limit.key).float() - keys[limit.start])
+def _key_pull(keys: Floats, pinned: PinnedSteps, beats: Floats) -> Floats:
+    modulation = 1 - np.sqrt(keys[1:] * keys[:-1]).sum(axis=1)  # squared Hellinger distance
+    fading = _FADING_BY_MODULATION * modulation + _FADING_BY_BEAT * beats[1:]
+    place = np.append(0, fading.cumsum())
+    pull, total = np.zeros_like(keys), np.full((len(keys), 1), _INERTIA, dtype=np.float32)
+    for step, key in zip(pinned.starts, pinned.keys, strict=True):
+        near = _around(step)
+        weights = np.exp(-np.abs(place[near] - place[step]))[:, None]
+        pull[near] += weights * ((np.arange(KEYS) == key) - keys[step])
         total[near] += weights
     return pull / total
 
 
-def _chord_pull(logits: Tensor, posterior: Posterior, limits: Sequence[Limit]) -> Tensor:
+def _pull_chords(logits: Floats, posterior: Posterior, pinned: PinnedSteps) -> None:
     """Two steps are the same music as far as their `logits`, (step, root, shape), agree."""
-    profiles = functional.normalize((logits - logits.mean(dim=(0, 1))).flatten(1))
-    chords = torch.arange(CHORDS)
-    transposed = (chords - SHAPES * torch.arange(12)[:, None]) % CHORDS  # (semitones, chord)
-    pull, total = torch.zeros_like(profiles), torch.full((len(profiles), 1), _INERTIA)
-    for limit in limits:
+    flat = logits.reshape(len(logits), -1)
+    profiles = flat - np.tile(flat.mean(axis=0).reshape(12, -1).mean(axis=0), 12)
+    sizes = np.sqrt(np.einsum("sc,sc->s", profiles, profiles)).clip(min=1e-12)
+    chords = np.arange(flat.shape[1])
+    transposed = (chords - logits.shape[2] * np.arange(12)[:, None]) % len(chords)
+    pull, total = np.zeros(flat.shape, dtype=np.float32), np.full(len(flat), _INERTIA)
+    for step, allowed in zip(pinned.starts, pinned.chords, strict=True):
+        if not allowed:
+            continue
         deadline.check()
-        near, step = _around(limit), torch.tensor(limit.start)
-        likeness, semitones = (profiles[near] @ profiles[step][transposed].T).max(dim=1)
-        weights = (_FADING_BY_UNLIKENESS * (likeness - 1)).exp()[:, None]
-        alike = weights[:, 0] > _NEGLIGIBLE
-        expected = posterior.log_probability(step, torch.arange(KEYS)[:, None], chords).exp()
-        surprise = -expected.sum(dim=0)
-        surprise[limit.chord] += 1
-        pull[near][alike] += weights[alike] * surprise[transposed[semitones[alike]]]
-        total[near][alike] += weights[alike]
-    return pull.div_(total)
+        near = _around(step)
+        likeness = profiles[near] @ profiles[step][transposed].T  # (step, semitones)
+        weights = np.exp(
+            _FADING_BY_UNLIKENESS * (likeness.max(axis=1) / sizes[near] / sizes[step] - 1)
+        )
+        alike = np.flatnonzero(weights > _NEGLIGIBLE)
+        expected = posterior.log_probability(np.array(step), np.arange(KEYS)[:, None], chords)
+        surprise = -np.exp(expected).sum(axis=0)
+        surprise[max(allowed, key=lambda chord: -surprise[chord])] += 1
+        moved = surprise[transposed][likeness[alike].argmax(axis=1)]
+        pull[near.start + alike] += weights[alike, None] * moved
+        total[near.start + alike] += weights[alike]
+    pulled = np.flatnonzero(total > _INERTIA)
+    flat[pulled] += _CHORD_STRENGTH * pull[pulled] / total[pulled, None]
 
 
-def _around(limit: Limit) -> slice:
-    return slice(max(limit.start - _REACH, 0), limit.start + _REACH)
+def _around(step: int) -> slice:
+    return slice(max(step - _REACH, 0), step + _REACH)

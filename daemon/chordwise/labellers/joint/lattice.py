@@ -9,21 +9,20 @@ whole atoms, and its score is the sum of
 - less the learned distance to the next label, and a flat cost if that is in another key.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-import torch
 from numpy.typing import NDArray
-from torch import Tensor
 
 from chordwise.decoding.semi_markov import best_segmentation
-from chordwise.labellers.joint.distance import distance, duration_class
+from chordwise.labellers.joint.distance import duration_class
 from chordwise.labellers.joint.features import Floats, Integers
-from chordwise.labellers.joint.network import Scores
+from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.settings import Settings
+from chordwise.labellers.joint.shape import Scores
 
 FORBIDDEN = -1e4  # added to the logit of whatever a pin rules out
 _LONGEST = 6  # atoms in a segment; a longer label is several segments, joined at no cost
@@ -53,39 +52,33 @@ class Lattice:
     chords: Integers  # (atom, candidate)
 
     @classmethod
-    def of(cls, scores: Scores, fit: Tensor, beats: Floats, forced: Collection[int]) -> "Lattice":
+    def of(
+        cls, scores: Scores[Floats], fit: Floats, beats: Floats, forced: Collection[int] = ()
+    ) -> "Lattice":
         """`forced` holds the steps where a label must begin."""
         must = np.zeros(len(beats), dtype=np.bool_)
         must[list(forced)] = True
-        cuts = must | (scores.boundary.numpy() > _UNLIKELY_BOUNDARY)
-        for logits in (scores.key, scores.chord.flatten(1)):
-            cuts |= np.diff(logits.numpy().argmax(axis=1), prepend=-1) != 0
+        cuts = must | (scores.boundary > _UNLIKELY_BOUNDARY)
+        for logits in (scores.key, scores.chord.reshape(len(beats), -1)):
+            cuts |= np.diff(logits.argmax(axis=1), prepend=-1) != 0
         cuts[1:] |= must[:-1]
+        cuts &= must | (scores.boundary > FORBIDDEN / 2)
+        cuts[0] = True
         starts = np.flatnonzero(cuts)
-        atom = cuts.cumsum() - 1
         lengths = np.add.reduceat(beats, starts)
-        shares = torch.from_numpy(beats / lengths[atom])
-
-        def mean(logits: Tensor) -> Tensor:
-            weighted = logits * shares.view(-1, *[1] * (logits.ndim - 1))
-            total = logits.new_zeros(len(starts), *logits.shape[1:])
-            return total.index_add_(0, torch.from_numpy(atom), weighted)
-
-        pooled = scores._replace(
-            key=mean(scores.key), degree=mean(scores.degree), chord=mean(scores.chord)
-        )
-        posterior = Posterior.of(pooled, fit)
-        boundary = scores.boundary.numpy()[starts]
+        shares = beats / lengths[cuts.cumsum() - 1]
+        key, degree, chord = (_means(logits, shares, starts) for logits in scores[:3])
+        posterior = Posterior.of(scores._replace(key=key, degree=degree, chord=chord), fit)
+        boundary = scores.boundary[starts].clip(min=FORBIDDEN / 100)
         return cls(starts, lengths, boundary, must[starts], posterior, *_candidates(posterior))
 
     def __len__(self) -> int:
         return len(self.starts)
 
     def log_probability(self, atoms: Integers, keys: Integers, chords: Integers) -> Floats:
-        indices = map(torch.from_numpy, (atoms, keys, chords))
-        return self.posterior.log_probability(*indices).numpy().clip(max=0)
+        return np.minimum(self.posterior.log_probability(atoms, keys, chords), 0)
 
-    def best_path(self, tables: Mapping[str, Floats], settings: Settings) -> list[Choice]:
+    def best_path(self, network: Network, settings: Settings) -> list[Choice]:
         last = len(self) - 1
         covered = (np.arange(len(self))[:, None] + np.arange(_LONGEST)).clip(max=last)
         following = (covered + 1).clip(max=last)
@@ -98,7 +91,7 @@ class Lattice:
         evidence[log_probability < FORBIDDEN / 2] = -np.inf
         evidence[:, 1:][self.forced[covered[:, 1:]]] = -np.inf
 
-        lasted = tables["duration"][duration_class(self.beats[covered].cumsum(axis=1))]
+        lasted = network.tables["duration"][duration_class(self.beats[covered].cumsum(axis=1))]
         ending = self.boundary[following] + settings.duration_weight * lasted
         pairs = (
             keys[..., None],
@@ -107,7 +100,7 @@ class Lattice:
             self.chords[following][:, :, None],
         )
         links = (ending + settings.boundary_bias)[:, :, None, None]
-        links = links - settings.distance_weight * distance(tables, *pairs)
+        links = links - settings.distance_weight * network.distances.between(*pairs)
         links -= np.float32(settings.modulation_cost) * (pairs[0] != pairs[2])
         may_continue = (np.arange(_LONGEST) == _LONGEST - 1) | self.forced[following]
         # Breaking a short segment in two is never best, but must stay possible between two pins.
@@ -123,10 +116,31 @@ class Lattice:
         return path
 
 
+def _means(logits: Floats, shares: Floats, starts: Integers) -> Floats:
+    """The weighted mean of each atom's steps. numpy's `reduceat` is slow on such wide rows."""
+    rows = logits.reshape(len(shares), -1)
+    means = rows[starts] * shares[starts, None]
+    counts = np.diff(starts, append=len(shares))
+    for atom in np.flatnonzero(counts > 1).tolist():
+        steps = slice(starts[atom], starts[atom] + counts[atom])
+        means[atom] = shares[steps] @ rows[steps]
+    return means.reshape(len(starts), *logits.shape[1:])
+
+
 def _candidates(posterior: Posterior) -> tuple[Integers, Integers]:
-    keys = posterior.keys.topk(_KEYS).indices
-    atoms = torch.arange(len(keys))[:, None]
-    shortlist = posterior.chord.topk(4 * _CHORDS).indices
+    keys = _greatest(posterior.keys, _KEYS)
+    atoms = np.arange(len(keys))[:, None]
+    shortlist = _greatest(posterior.chord, 4 * _CHORDS)
     chances = posterior.log_probability(atoms[:, :, None], keys[:, :, None], shortlist[:, None])
-    chords = shortlist[atoms, chances.topk(_CHORDS).indices.flatten(1)]
-    return keys.repeat_interleave(_CHORDS, dim=1).numpy(), chords.numpy()
+    best = np.argsort(-chances, axis=2, kind="stable")[:, :, :_CHORDS]
+    return keys.repeat(_CHORDS, axis=1), shortlist[atoms, best.reshape(len(keys), -1)]
+
+
+def _greatest(values: Floats, count: int) -> Integers:
+    """The places of so many values in each row, from the greatest down."""
+    left, rows = values.copy(), np.arange(len(values))
+    places = np.empty((len(values), count), dtype=np.int64)
+    for column in places.T:
+        column[:] = left.argmax(axis=1)
+        left[rows, column] = -np.inf
+    return places

@@ -1,16 +1,8 @@
-"""From numbered keys and chords to spelled numerals."""
+"""From a spelled chord and key to a classical numeral."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby
 
-import numpy as np
-
-from chordwise.labellers.joint.features import Integers
-from chordwise.labellers.joint.vocabulary import spelled_key
-from chordwise.labellers.protocol import PlacedPin
-from chordwise.score import Score
 from chordwise.theory.chord import Chord
 from chordwise.theory.interpret import interpret, is_diatonic
 from chordwise.theory.key import Key
@@ -18,34 +10,11 @@ from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
 
-def spell_keys(score: Score, onsets: Integers, keys: Sequence[int], origin: int) -> list[Key]:
-    """Spell each run of one key as the notes within it are spelled."""
-    firsts = [*np.searchsorted(score.notes["onset"], onsets).tolist(), len(score.notes)]
-    spelled: list[Key] = []
-    for index, run in groupby(keys):
-        count = len(list(run))
-        fifths = score.notes["fifths"][firsts[len(spelled)] : firsts[len(spelled) + count]]
-        spelled += [spelled_key(index, origin, float(fifths.mean()))] * count
-    return spelled
-
-
-def respell_pinned(keys: list[Key], pins: Sequence[PlacedPin | None]) -> list[Key]:
-    """Where the user wrote F# and the notes say Gb, the whole passage takes the user's spelling."""
-    result: list[Key] = []
-    for key, run in groupby(zip(keys, pins, strict=True), key=lambda label: label[0]):
-        written = [pin.key if pin else None for _, pin in run]
-        current = next(filter(None, written), key)
-        for spelling in written:
-            current = spelling or current
-            result.append(current)
-    return result
-
-
 @lru_cache(maxsize=16384)
 def name_chord(chord: Chord, key: Key, target: int, following: Chord | None) -> Numeral:
     """The numeral of a chord whose root and quality the network has settled.
 
-    `target` is the key that the network hears it applied to, numbered from the tonic of `key`. It
+    `target` is the key that the network finds it applied to, numbered from the tonic of `key`. It
     counts for chromatic chords that the textbook rules of `interpret` leave unexplained or explain
     without the support of the next chord.
     """

@@ -1,141 +1,78 @@
-"""The network: the same layers run on all twelve rotations of the pitch classes.
+"""Running a trained network over a score of any length, in overlapping windows."""
 
-Rotation `r` is asked "is pitch class `r` the root, or the tonic?", so what is learned in one key
-holds in all. The outer layers take one step for each onset and look at its neighbours; the inner
-ones take one for every `STRIDE` onsets, and follow keys over long stretches.
-"""
+import os
+from collections.abc import Mapping
 
-from dataclasses import dataclass
-from typing import NamedTuple
+import numpy as np
 
-import torch
-from torch import Tensor, nn
-from torch.nn import functional
+from chordwise.labellers.joint.distance import Distances
+from chordwise.labellers.joint.features import Floats
+from chordwise.labellers.joint.operators import onnx_model
+from chordwise.labellers.joint.shape import STRIDE, Scores, Shape
+from chordwise.labellers.joint.vocabulary import KEYS, Vocabulary
+from chordwise.support import deadline
 
-from chordwise.labellers.joint.features import STEP_FEATURES, Channel
-from chordwise.labellers.joint.layers import Convolutional, EveryRotation, Recurrent
-from chordwise.labellers.joint.vocabulary import (
-    CADENCES,
-    EXISTS,
-    INVERSIONS,
-    QUALITY_COUNT,
-    SHAPES,
-)
+# From its import on, ONNX Runtime would otherwise report its use to its maker.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+import onnxruntime
 
-STRIDE = 4
-DURATION_CLASSES = 16
+WINDOW = 2048  # steps whose scores are kept
+MARGIN = 64  # steps of context on either side
+_TABLES = "tables."
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
-    """The size of a network. It is stored with the weights.
+class Network:
+    """ONNX Runtime on one core in float32, so that labels are the same on every computer.
 
-    Layers with a memory are LSTMs, and those without are convolutions, which are faster.
+    `tables` are those of `chordwise.training.joint.network.Network`.
     """
 
-    width: int = 96
-    onset_memory: int = 0
-    context_memory: int = 64
-    layers_before: int = 1
-    context_layers: int = 3
-    layers_after: int = 1
-    schools: int = 12  # of analysts; the first is unnamed, and stands for any
-
-
-class Scores(NamedTuple):
-    """Logits. Every shape is preceded by the shape of the steps."""
-
-    key: Tensor  # (key,)
-    degree: Tensor  # (key, root above the tonic)
-    chord: Tensor  # (root, quality, inversion)
-    tonicised: Tensor  # (key,)
-    member: Tensor  # (pitch class,): does it belong to the chord?
-    boundary: Tensor  # (): does a label begin here?
-    phrase_end: Tensor  # ()
-    cadence: Tensor  # (cadence,)
-
-
-class Network(nn.Module):
-    """The layers, and the tables that relate keys, chords and their successors.
-
-    The tables are indexed by intervals and so are the same in every key:
-
-    - `fit` (mode, root above the tonic, quality): how well a chord suits a key;
-    - `target_fit` (mode, root, quality, tonicised key above the tonic): what it is applied to;
-    - `key_distance` (mode, next mode, interval between tonics), `degree_distance` (next mode, root,
-      next root, both above the next tonic) and `chord_distance` (quality, interval between roots,
-      next quality) add up to the distance between two labels, as in Tonal Pitch Space;
-    - `duration` (class of length): how likely a label is to end after so many beats.
-    """
-
-    def __init__(self, shape: Shape) -> None:
-        super().__init__()
-        width = shape.width
-
-        def layers(count: int, memory: int) -> nn.ModuleList:
-            return nn.ModuleList(
-                Recurrent(width, memory) if memory else Convolutional(width) for _ in range(count)
-            )
-
-        self.read_pitches = EveryRotation(12 * len(Channel), width)
-        self.read_steps = nn.Linear(STEP_FEATURES, width)
-        self.school = nn.Embedding(shape.schools, width)
-        nn.init.zeros_(self.school.weight)
-        self.blend = nn.Linear(width, width)
-        self.before = layers(shape.layers_before, shape.onset_memory)
-        self.context = layers(shape.context_layers, shape.context_memory)
-        self.after = layers(shape.layers_after, shape.onset_memory)
-        self.before_heads = nn.LayerNorm(width)
-        self.pitch_head = nn.Linear(width, 2 + 24 + SHAPES + 2 + 1)
-        self.event_features = nn.Linear(width, 32)
-        self.event_head = nn.Linear(32, 2 + len(CADENCES))
-        sizes = {
-            "fit": (2, 12, QUALITY_COUNT),
-            "target_fit": (2, 12, QUALITY_COUNT, 24),
-            "key_distance": (2, 2, 12),
-            "degree_distance": (2, 12, 12),
-            "chord_distance": (QUALITY_COUNT, 12, QUALITY_COUNT),
-            "duration": (DURATION_CLASSES,),
+    def __init__(self, arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabulary) -> None:
+        self.shape, self.vocabulary = shape, vocabulary
+        self.tables = {
+            name.removeprefix(_TABLES): array.astype(np.float32)
+            for name, array in arrays.items()
+            if name.startswith(_TABLES)
         }
-        self.tables = nn.ParameterDict({name: torch.zeros(size) for name, size in sizes.items()})
-
-    def freeze(self) -> None:
-        """Rotate the weights once and for all. They must not change afterwards."""
-        self.requires_grad_(False)
-        for module in self.modules():
-            if isinstance(module, EveryRotation):
-                module.frozen = module.rotated()
-
-    def forward(
-        self, pitches: Tensor, steps: Tensor, schools: Tensor, dropout: float = 0
-    ) -> Scores:
-        """Score `Features` shaped (step, piece, ...), with a multiple of `STRIDE` steps.
-
-        `schools` has the share of each school of analysts that is to be imitated.
-        """
-        shared = self.read_steps(steps) + schools @ self.school.weight
-        state = self.read_pitches(pitches).add_(shared[:, :, None])
-        state = self.blend(functional.relu(state)).add_(state)
-        for layer in self.before:
-            state = layer(state, dropout)
-        summary = context = state.unflatten(0, (-1, STRIDE)).mean(dim=1)
-        for layer in self.context:
-            context = layer(context, dropout)
-        state = (state.unflatten(0, (-1, STRIDE)) + (context - summary)[:, None]).flatten(0, 1)
-        for layer in self.after:
-            state = layer(state, dropout)
-        state = self.before_heads(state)
-        key, degree, chord, tonicised, member = (
-            self.pitch_head(state).float().split([2, 24, SHAPES, 2, 1], dim=-1)
+        self.distances = Distances(self.tables, vocabulary)
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        options.enable_cpu_mem_arena = options.enable_mem_pattern = False  # they never shrink
+        options.log_severity_level = 4
+        onnxruntime.disable_telemetry_events()
+        self._session = onnxruntime.InferenceSession(
+            onnx_model(arrays, shape, vocabulary), options, providers=["CPUExecutionProvider"]
         )
-        events = self.event_head(functional.relu(self.event_features(state)).mean(dim=2)).float()
+
+    def run(self, pitches: Floats, steps: Floats, schools: Floats) -> Scores[Floats]:
+        """The scores of every step, as a mixture of `schools` would give them."""
+        count = len(steps)
+        size = -(-count // -(-count // WINDOW))  # windows of equal size
+        windows = []
+        for start in range(0, count, size):
+            deadline.check()
+            first, last = max(start - MARGIN, 0), min(start + size + MARGIN, count)
+            inputs = {"pitches": _padded(pitches[first:last]), "steps": _padded(steps[first:last])}
+            kept = slice(start - first, min(start + size, count) - first)
+            heads = self._session.run(None, inputs | {"schools": schools[None]})
+            windows.append([head[kept] for head in heads])
+        key, degree, chord, name, member, events = (
+            np.concatenate(parts) if len(parts) > 1 else parts[0]
+            for parts in zip(*windows, strict=True)
+        )
         return Scores(
-            key.flatten(-2),
-            degree.unflatten(-1, (2, 12)).flatten(-3, -2),
-            chord.unflatten(-1, (QUALITY_COUNT, INVERSIONS)) - 30 * torch.from_numpy(~EXISTS),
-            tonicised.flatten(-2),
-            member.squeeze(-1),
-            4 * events[..., 0],
-            4 * events[..., 1],
-            4 * events[..., 2:],
+            key.reshape(count, KEYS),
+            degree.reshape(count, KEYS, 12),
+            chord.reshape(count, 12, *self.vocabulary.exists.shape),
+            name,
+            member[:, :, 0],
+            events[:, 0],
+            events[:, 1],
+            events[:, 2:],
         )
+
+
+def _padded(values: Floats) -> Floats:
+    """With blank steps at the end, as between two pieces in training."""
+    blank = np.zeros((-len(values) % (2 * STRIDE), *values.shape[1:]), dtype=np.float32)
+    return np.concatenate([values, blank])

@@ -4,49 +4,56 @@
                         + fit[mode, root - tonic, quality]
 
 So the chord is conditioned on the key, and the key on the chord. The sum over all pairs factors
-through the root, and the whole table of 24 x 816 is never built.
+through the root, and the whole table of keys and chords is never built.
 """
 
 from typing import NamedTuple
 
-import torch
-from torch import Tensor
+import numpy as np
 
-from chordwise.labellers.joint.network import Scores
-from chordwise.labellers.joint.vocabulary import INVERSIONS, KEYS, QUALITY_COUNT, SHAPES
+from chordwise.labellers.joint.features import Floats, Integers
+from chordwise.labellers.joint.shape import Scores
+from chordwise.labellers.joint.vocabulary import DEGREES, KEYS, MODES
 
-MODES = torch.arange(KEYS) % 2
-DEGREES = (torch.arange(12) - torch.arange(KEYS)[:, None] // 2) % 12  # (key, root)
+FLOOR = -30  # keeps exp() clear of denormal numbers, which are a hundred times slower
+_BY_ROOT = (12 * np.arange(KEYS)[:, None] + DEGREES).ravel()
 
 
 class Posterior(NamedTuple):
     """Terms whose sum is a log probability, for a row of steps."""
 
-    key_and_root: Tensor  # (step, key, root)
-    chord: Tensor  # (step, chord)
-    fit: Tensor  # (key, root, quality)
-    keys: Tensor  # (step, key): marginal probabilities
+    key_and_root: Floats  # (step, key, root)
+    chord: Floats  # (step, chord)
+    fit: Floats  # (key, root and quality)
+    keys: Floats  # (step, key): marginal probabilities
 
     @classmethod
-    def of(cls, scores: Scores, fit: Tensor) -> "Posterior":
-        """From scores shaped (step, ...) and the network's table `fit`."""
-        by_root = scores.degree.gather(2, DEGREES.expand_as(scores.degree))
-        key_and_root = scores.key[:, :, None] + by_root
-        key_and_root = key_and_root - key_and_root.detach().amax(dim=(1, 2), keepdim=True)
-        chord = scores.chord - scores.chord.detach().amax(dim=(1, 2, 3), keepdim=True)
+    def of(cls, scores: Scores[Floats], fit: Floats) -> "Posterior":
+        """From the network's scores and its table `fit`."""
+        count, _, qualities, basses = scores.chord.shape
+        by_root = scores.degree.reshape(count, -1).take(_BY_ROOT, axis=1).reshape(count, KEYS, 12)
+        by_root += scores.key[:, :, None]
+        by_root -= by_root.reshape(count, -1).max(axis=1)[:, None, None]
+        chord = scores.chord.reshape(count, -1)
+        chord = chord - chord.max(axis=1, keepdims=True)
         fit = fit[MODES[:, None], DEGREES]
-        # The floor keeps exp() clear of denormal numbers, which are a hundred times slower.
-        qualities = chord.clamp(min=-30).exp().flatten(1, 2) @ torch.ones(INVERSIONS)
-        suited = torch.einsum("srq,krq->skr", qualities.view(-1, 12, QUALITY_COUNT), fit.exp())
-        keys = (key_and_root.clamp(min=-30).exp() * suited).sum(dim=2)
-        total = keys.sum(dim=1, keepdim=True)
-        return cls(key_and_root - total.log()[:, :, None], chord.flatten(1), fit, keys / total)
+        odds = _exp(chord).reshape(-1, basses) @ np.ones(basses, dtype=np.float32)
+        suited = odds.reshape(count, 12, qualities).swapaxes(0, 1) @ np.exp(fit).transpose(1, 2, 0)
+        keys = np.einsum("skr,rsk->sk", _exp(by_root), suited)
+        total = keys.sum(axis=1, keepdims=True)
+        by_root -= np.log(total)[:, :, None]
+        return cls(by_root, chord, fit.reshape(KEYS, -1), keys / total)
 
-    def log_probability(self, steps: Tensor, keys: Tensor, chords: Tensor) -> Tensor:
+    def log_probability(self, steps: Integers, keys: Integers, chords: Integers) -> Floats:
         """For indices that broadcast together."""
-        roots, qualities = chords // SHAPES, chords % SHAPES // INVERSIONS
+        count, kinds = self.chord.shape[1], self.fit.shape[1]
         return (
-            self.key_and_root[steps, keys, roots]
-            + self.chord[steps, chords]
-            + self.fit[keys, roots, qualities]
+            self.key_and_root.take(steps * (KEYS * 12) + (keys * 12 + chords // (count // 12)))
+            + self.chord.take(steps * count + chords)
+            + self.fit.take(keys * kinds + chords // (count // kinds))
         )
+
+
+def _exp(logits: Floats) -> Floats:
+    floored: Floats = np.maximum(logits, FLOOR)
+    return np.exp(floored, out=floored)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from chordwise.labellers.hsmm.frames import CHROMA
-from chordwise.labellers.hsmm.network import Hsmm
 from chordwise.theory.pitch import nearest_spelling, pitch_name
 from chordwise.training.experiments.report import Heatmap
+from chordwise.training.hsmm.network import Hsmm
 
 _TOKENS_SHOWN = 3  # for each category
 

@@ -11,7 +11,6 @@ from functools import partial
 import numpy as np
 
 from chordwise.labellers.hsmm.frames import FRAMES_PER_BEAT
-from chordwise.labellers.hsmm.network import NeuralHsmm
 from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.training.experiments import Setup
@@ -19,6 +18,7 @@ from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
 from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
 from chordwise.training.hsmm.fitting import frame_log_likelihoods
 from chordwise.training.hsmm.functions import read_triads
+from chordwise.training.hsmm.network import NeuralHsmm
 from chordwise.training.hsmm.students import TEACHER
 from chordwise.training.hsmm.trainer import fit_model
 

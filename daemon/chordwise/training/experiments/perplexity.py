@@ -6,13 +6,14 @@ from functools import partial
 
 from chordwise.labellers.hsmm.frames import Passage
 from chordwise.labellers.hsmm.modes import count_transitions
-from chordwise.labellers.hsmm.network import Design, NeuralHsmm
+from chordwise.labellers.hsmm.network import Design
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.categories import category_names, emission_map
 from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
 from chordwise.training.hsmm.dataset import load_dataset, passages_of
 from chordwise.training.hsmm.fitting import perplexity
+from chordwise.training.hsmm.network import NeuralHsmm
 from chordwise.training.hsmm.trainer import fit_model, fit_network
 
 _PAPER = {8: (9.14, 11.35), 16: (5.97, 7.86)}  # the neural model and the matrix baseline

@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 from chordwise.decoding.residential import expected_counts
 from chordwise.labellers.hsmm.frames import POSITIONS
-from chordwise.labellers.hsmm.network import LONGEST, Batch, Hsmm
+from chordwise.training.hsmm.network import LONGEST, Batch, Hsmm
 
 _SMOOTHING = 1e-3  # added to each expected count, so that no unseen event is impossible
 

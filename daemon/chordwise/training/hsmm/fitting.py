@@ -16,9 +16,9 @@ import torch
 
 from chordwise.decoding.residential import expected_counts, log_likelihoods
 from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, Passage, by_length
-from chordwise.labellers.hsmm.network import Batch, Hsmm
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
+from chordwise.training.hsmm.network import Batch, Hsmm
 from chordwise.training.progress import progress
 
 Model = TypeVar("Model", bound=Hsmm)

@@ -15,18 +15,18 @@ from torch import Tensor, nn
 
 from chordwise.labellers.hsmm.frames import CHROMA, Passage
 from chordwise.labellers.hsmm.modes import Students, closest_students, count_transitions
-from chordwise.labellers.hsmm.network import (
+from chordwise.labellers.hsmm.network import Design
+from chordwise.labellers.weights import write_weights
+from chordwise.training.checkpoints import Checkpoint
+from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
+from chordwise.training.hsmm.fitting import Schedule, fit
+from chordwise.training.hsmm.network import (
     Batch,
-    Design,
     Hsmm,
     NeuralHsmm,
     log_moves,
     pack_network,
 )
-from chordwise.labellers.weights import write_weights
-from chordwise.training.checkpoints import Checkpoint
-from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
-from chordwise.training.hsmm.fitting import Schedule, fit
 from chordwise.training.hsmm.trainer import EPOCHS, fit_network
 from chordwise.training.run import TrainingRun
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
 
-from chordwise.labellers.hsmm.network import Design, NeuralHsmm, pack_network
+from chordwise.labellers.hsmm.network import Design
 from chordwise.labellers.weights import write_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.hsmm.dataset import Dataset, choose_vocabulary, load_dataset, passages_of
 from chordwise.training.hsmm.fitting import Model, Schedule, fit, spread_states
+from chordwise.training.hsmm.network import NeuralHsmm, pack_network
 from chordwise.training.run import TrainingRun
 
 DESIGN = Design(states=16)

@@ -2,21 +2,26 @@
 
 import zlib
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 
 import torch
 
 from chordwise.errors import ChordwiseError
-from chordwise.labellers.joint.listening import has_fast_bfloat16
-from chordwise.labellers.joint.network import Network
+from chordwise.labellers.joint.shape import Shape
+from chordwise.labellers.joint.vocabulary import Vocabulary
+from chordwise.labellers.weights import read_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.joint.batches import Sampler
 from chordwise.training.joint.loss import total_loss
+from chordwise.training.joint.muon import Muon
+from chordwise.training.joint.network import Network
 from chordwise.training.progress import progress
+from chordwise.training.run import TrainingRun
 
 STEPS_PER_UPDATE = 1536
 _WINDOW_LENGTHS = (192, 384)
 _SAVE_EVERY = 100
+_FURTHER_RATE = 1.2e-3
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +45,28 @@ class Schedule:
         return min((update + 1) / 30, 1, self.floor + (1 - self.floor) * left)
 
 
+def train_network(
+    name: str, shape: Shape, vocabulary: Vocabulary, sampler: Sampler, run: TrainingRun, epochs: int
+) -> Network:
+    """From random weights; or from the run's `start`, at a lower rate and polishing throughout."""
+    steps = int(sampler.lengths.sum())
+    schedule = Schedule(updates=max((run.epochs or epochs) * steps // STEPS_PER_UPDATE, 1))
+    torch.manual_seed(run.seed)
+    network = Network(shape, vocabulary)
+    identity = {"seed": run.seed, "steps": steps, **asdict(shape)}
+    if run.start:
+        weights = read_weights(name, run.start)
+        if weights.settings.get("shape") != asdict(shape):
+            raise ChordwiseError(f"{weights.path} is of another size, or from another corpus")
+        network.load_state_dict(
+            {it: torch.tensor(weights.arrays[it]) for it in network.state_dict()}
+        )
+        schedule = replace(schedule, rate=_FURTHER_RATE, polishing_from=0)
+        identity["start"] = zlib.crc32(weights.path.read_bytes())
+    checkpoint = Checkpoint(run.checkpoints, name, identity | asdict(schedule))
+    return fit(network, sampler, schedule, checkpoint, run.seed)
+
+
 def fit(
     network: Network,
     sampler: Sampler,
@@ -49,6 +76,7 @@ def fit(
 ) -> Network:
     """Train, and return a moving average of the weights."""
     torch.set_flush_denormal(True)
+    in_bfloat16 = bool(torch.cpu._is_avx512_bf16_supported())  # then it takes half the time
     optimisers = _optimisers(network, schedule)
     average = deepcopy(network)
     parts: list[Network | torch.optim.Optimizer] = [network, average, *optimisers]
@@ -63,7 +91,7 @@ def fit(
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]
             polishing = update >= schedule.polishing_from * schedule.updates
             batch = sampler.draw(length, STEPS_PER_UPDATE // length, update, polishing=polishing)
-            with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16()):
+            with torch.autocast("cpu", torch.bfloat16, enabled=in_bfloat16):
                 scores = network(batch.pitches, batch.steps, batch.schools, schedule.dropout)
             loss, label_loss = total_loss(network, scores, batch)
             network.zero_grad()
@@ -94,8 +122,6 @@ def _backward(loss: torch.Tensor) -> None:
 
 def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimizer]:
     """Muon for the hidden matrices, where it learns more than AdamW from each update."""
-    if not hasattr(torch.optim, "Muon"):
-        raise ChordwiseError("training `joint` needs torch 2.9 or later")
     matrices, tables, rest = [], [], []
     for name, parameter in network.named_parameters():
         if name.startswith("tables."):
@@ -105,11 +131,7 @@ def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimi
         else:
             rest.append(parameter)
     return [
-        torch.optim.Muon(
-            [{"params": matrices, "peak": schedule.rate}],
-            weight_decay=schedule.weight_decay,
-            adjust_lr_fn="match_rms_adamw",
-        ),
+        Muon([{"params": matrices, "peak": schedule.rate}], schedule.weight_decay),
         torch.optim.AdamW(
             [{"params": rest, "peak": schedule.rate}, {"params": tables, "peak": 0.02}],
             betas=(0.9, 0.98),

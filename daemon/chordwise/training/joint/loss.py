@@ -4,17 +4,19 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from chordwise.labellers.joint.distance import distance
-from chordwise.labellers.joint.network import Network, Scores
-from chordwise.labellers.joint.posterior import Posterior
-from chordwise.labellers.joint.vocabulary import CHORDS, INVERSIONS, KEYS, SHAPES, TONES
+from chordwise.labellers.joint.distance import Distances
+from chordwise.labellers.joint.shape import IMPOSSIBLE, Scores
+from chordwise.labellers.joint.vocabulary import CLASSICAL, KEYS
+from chordwise.labellers.pop.vocabulary import NAMES
 from chordwise.training.joint.batches import Batch
 from chordwise.training.joint.examples import UNKNOWN, Target
+from chordwise.training.joint.network import Network
+from chordwise.training.joint.posterior import Posterior
 
 _TRANSITIONS = 48  # sampled from each batch, as each is compared with every possible successor
 _WEIGHTS = {
     "label": 1.0,
-    "tonicised": 0.2,
+    "name": 0.2,
     "member": 1.0,
     "boundary": 1.0,
     "duration": 0.1,
@@ -24,44 +26,45 @@ _WEIGHTS = {
 }
 
 
-def total_loss(network: Network, scores: Scores, batch: Batch) -> tuple[Tensor, Tensor]:
-    """The weighted sum of all terms, and the term for the labels themselves."""
+def total_loss(network: Network, scores: Scores[Tensor], batch: Batch) -> tuple[Tensor, Tensor]:
+    """The weighted sum of all terms, and the term for the labels themselves.
+
+    Where only the chord is known, it is learned in the key that the network finds likeliest.
+    """
     scores = Scores(*(part.flatten(0, 1) for part in scores))
     targets = batch.targets.flatten(0, 1)
     weights = batch.weights.flatten()
     known = (targets != UNKNOWN).float()
-    key, chord, tonicised, boundary, phrase_end, cadence, *_ = targets.clamp(min=0).unbind(1)
-    tables = network.tables
-    posterior = Posterior.of(scores, tables["fit"])
+    key, chord, name, boundary, phrase_end, cadence, *_ = targets.clamp(min=0).unbind(1)
+    posterior = Posterior.of(scores, network.tables["fit"])
+    key = torch.where(known[:, Target.KEY] > 0, key, posterior.keys.argmax(dim=1))
 
     def binary(logits: Tensor, truth: Tensor) -> Tensor:
         return functional.binary_cross_entropy_with_logits(logits, truth.float(), reduction="none")
 
-    def choice(logits: Tensor, truth: Tensor) -> Tensor:
-        return functional.cross_entropy(logits, truth, reduction="none")
-
-    tonic = key // 2
-    above_tonic = (torch.arange(KEYS) + 2 * tonic[:, None]) % KEYS
-    fit = tables["target_fit"][
-        key % 2, (chord // SHAPES - tonic) % 12, chord % SHAPES // INVERSIONS
-    ]
-    target_logits = scores.tonicised.gather(1, above_tonic) + fit
-    ending = scores.boundary.detach() + tables["duration"][targets[:, Target.ELAPSED]]
-    of_label = posterior.log_probability(torch.arange(len(key)), key, chord)
+    ending = scores.boundary.detach() + network.tables["duration"][targets[:, Target.ELAPSED]]
     of_key = posterior.keys.gather(1, key[:, None])[:, 0].clamp(min=1e-12).log()
+    of_chord = posterior.log_probability(key, chord) - of_key
+    tones = torch.from_numpy(network.vocabulary.tones)[chord]
     terms = {
-        "label": weights * (_forgiving(of_key) + _forgiving(of_label - of_key)),
-        "tonicised": weights * choice(target_logits, (tonicised - 2 * tonic) % KEYS),
-        "member": weights * binary(scores.member, torch.from_numpy(TONES)[chord]).mean(dim=1),
+        "label": weights * (known[:, Target.KEY] * _forgiving(of_key) + _forgiving(of_chord)),
+        "name": weights
+        * known[:, Target.NAME]
+        * _name_loss(network, scores.name, key, chord, name),
+        "member": weights * binary(scores.member, tones).mean(dim=1),
         "boundary": known[:, Target.BOUNDARY] * binary(scores.boundary, boundary),
         "duration": known[:, Target.BOUNDARY] * binary(ending, boundary),
         "phrase_end": known[:, Target.PHRASE_END] * binary(scores.phrase_end, phrase_end),
-        "cadence": known[:, Target.CADENCE] * choice(scores.cadence, cadence),
+        "cadence": known[:, Target.CADENCE] * _choice(scores.cadence, cadence),
         "transition": _transition_loss(network, posterior, targets),
     }
     means = {name: term.sum() / max(len(term), 1) for name, term in terms.items()}
     total = torch.stack([_WEIGHTS[name] * mean for name, mean in means.items()]).sum()
     return total, means["label"].detach()
+
+
+def _choice(logits: Tensor, truth: Tensor) -> Tensor:
+    return functional.cross_entropy(logits, truth, reduction="none")
 
 
 def _forgiving(log_probability: Tensor) -> Tensor:
@@ -72,21 +75,34 @@ def _forgiving(log_probability: Tensor) -> Tensor:
     return -0.25 * log_probability - torch.expm1(0.6 * log_probability) / 0.6
 
 
+def _name_loss(
+    network: Network, logits: Tensor, key: Tensor, chord: Tensor, name: Tensor
+) -> Tensor:
+    """The name is a tonicised key in classical music, and a type of chord in a song."""
+    root, shape = chord // network.vocabulary.shapes, chord % network.vocabulary.shapes
+    if network.vocabulary is not CLASSICAL:
+        on_root = logits[torch.arange(len(root)), root]
+        return 3 * _choice(on_root + IMPOSSIBLE * torch.from_numpy(~NAMES)[shape], name)
+    tonic = key // 2
+    above_tonic = (torch.arange(KEYS) + 2 * tonic[:, None]) % KEYS
+    fit = network.tables["target_fit"][key % 2, (root - tonic) % 12, shape // CLASSICAL.basses]
+    return _choice(logits.flatten(1).gather(1, above_tonic) + fit, (name - 2 * tonic) % KEYS)
+
+
 def _transition_loss(network: Network, posterior: Posterior, targets: Tensor) -> Tensor:
     """How badly the network's scores less the distances pick a label, given the one before."""
-    changes = (targets[:, Target.BOUNDARY] == 1).nonzero()[:, 0]
+    keyed = (targets[:, [Target.KEY, Target.PREVIOUS_KEY]] != UNKNOWN).all(dim=1)
+    changes = (keyed & (targets[:, Target.BOUNDARY] == 1)).nonzero()[:, 0]
     steps = changes[torch.randperm(len(changes))[:_TRANSITIONS]]
-    rows = targets[steps]
-    chords = torch.arange(0, CHORDS, INVERSIONS)  # distances ignore the inversion
-    heard = torch.unflatten(posterior.chord[steps], 1, (-1, INVERSIONS)).logsumexp(dim=2)
+    rows, vocabulary = targets[steps], network.vocabulary
+    chords = torch.arange(0, vocabulary.chords, vocabulary.basses)  # distances ignore the bass
     logits = posterior.key_and_root[steps][..., None] + posterior.fit
-    logits = logits.flatten(2) + heard[:, None]
-    logits = logits - distance(
-        dict(network.tables),
+    logits = (logits + posterior.chord[steps].logsumexp(dim=3)[:, None]).flatten(2)
+    logits = logits - Distances(dict(network.tables), vocabulary).between(
         rows[:, Target.PREVIOUS_KEY, None, None],
         rows[:, Target.PREVIOUS_CHORD, None, None],
         torch.arange(KEYS)[:, None],
         chords,
     )
-    truth = rows[:, Target.KEY] * len(chords) + rows[:, Target.CHORD] // INVERSIONS
-    return functional.cross_entropy(logits.flatten(1), truth, reduction="none")
+    truth = rows[:, Target.KEY] * len(chords) + rows[:, Target.CHORD] // vocabulary.basses
+    return _choice(logits.flatten(1), truth)

@@ -5,17 +5,17 @@ from dataclasses import asdict
 from pathlib import Path
 
 import numpy as np
-import torch
 
 from chordwise.labellers import joint
-from chordwise.labellers.joint.labeller import JointLabeller
-from chordwise.labellers.joint.network import Network, Shape
+from chordwise.labellers.joint.classical import JointLabeller
+from chordwise.labellers.joint.files import write_model
 from chordwise.labellers.joint.settings import Settings
-from chordwise.training.checkpoints import Checkpoint
+from chordwise.labellers.joint.shape import Shape
+from chordwise.labellers.joint.vocabulary import CLASSICAL
 from chordwise.training.corpus import COLLECTIONS, Harmony, Piece, load_pieces
 from chordwise.training.exercises import generate_exercises
-from chordwise.training.joint.batches import EXERCISES, Sampler
-from chordwise.training.joint.fitting import STEPS_PER_UPDATE, Schedule, fit
+from chordwise.training.joint.corpus_batches import EXERCISES, CorpusSampler
+from chordwise.training.joint.fitting import train_network
 from chordwise.training.joint.schools import fit_recogniser
 from chordwise.training.joint.tuning import tune
 from chordwise.training.references import corpus_references
@@ -40,24 +40,17 @@ EMPHASIS = {
 def train(run: TrainingRun) -> None:
     assert run.corpus is not None
     references = corpus_references(run.corpus, "validation", COLLECTIONS)
-    sampler = Sampler(training_pieces(run.corpus, _EXERCISE_SEED), EMPHASIS, run.seed)
-    steps = int(sampler.lengths.sum())
-    schedule = Schedule(updates=max((run.epochs or EPOCHS) * steps // STEPS_PER_UPDATE, 1))
+    sampler = CorpusSampler(training_pieces(run.corpus, _EXERCISE_SEED), EMPHASIS, run.seed)
     shape = Shape(schools=len(sampler.schools))
-    identity = {"seed": run.seed, "steps": steps, **asdict(shape), **asdict(schedule)}
-    torch.manual_seed(run.seed)
-    network = fit(
-        Network(shape),
-        sampler,
-        schedule,
-        Checkpoint(run.checkpoints, joint.NAME, identity),
-        run.seed,
-    )
+    network = train_network(joint.NAME, shape, CLASSICAL, sampler, run, EPOCHS)
     named = sampler.schools[1:]
     labeller = JointLabeller(
-        network.half().float().eval(), Settings(), fit_recogniser(sampler.examples, named)
+        network.runnable(), Settings(), fit_recogniser(sampler.examples, named)
     )
-    joint.save(tune(labeller, named, references), shape, run.output)
+    labeller = tune(labeller, named, references)
+    assert labeller.recogniser is not None
+    regression = {joint.RECOGNISER + name: it for name, it in asdict(labeller.recogniser).items()}
+    write_model(joint.NAME, run.output, network.arrays() | regression, shape, labeller.settings)
 
 
 def training_pieces(corpus: Path, seed: int) -> list[Piece]:

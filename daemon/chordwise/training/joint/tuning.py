@@ -8,8 +8,9 @@ from operator import itemgetter
 
 import numpy as np
 
+from chordwise.labellers.joint.classical import JointLabeller
 from chordwise.labellers.joint.confidence import calibrate
-from chordwise.labellers.joint.labeller import Hearing, JointLabeller
+from chordwise.labellers.joint.labeller import Evidence
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
 from chordwise.theory.numeral import Numeral
@@ -19,7 +20,7 @@ from chordwise.training.progress import progress
 from chordwise.training.references import Reference
 from chordwise.training.reliability import count_cadences
 
-Heard = Sequence[tuple[Reference, Hearing]]
+Weighed = Sequence[tuple[Reference, Evidence]]
 
 _GRID = {
     "boundary_bias": (-1.25, -1.0, -0.75, -0.5, -0.25, 0.0),  # first, as it sets the density
@@ -37,20 +38,20 @@ def tune(
 ) -> JointLabeller:
     """`schools` are those that the labeller's recogniser tells apart."""
     references = [each for each in references if each.group in _SHARES]
-    labeller, heard = _mix_schools(labeller, schools, references)
-    settings = _search_path(labeller, heard)
-    settings = _calibrate(labeller, heard, settings)
-    return replace(labeller, settings=_choose_cadence_threshold(labeller, heard, settings))
+    labeller, weighed = _mix_schools(labeller, schools, references)
+    settings = _search_path(labeller, weighed)
+    settings = _calibrate(labeller, weighed, settings)
+    return replace(labeller, settings=_choose_cadence_threshold(labeller, weighed, settings))
 
 
-def path_tallies(labeller: JointLabeller, heard: Heard, settings: Settings) -> dict[str, Tally]:
+def path_tallies(labeller: JointLabeller, weighed: Weighed, settings: Settings) -> dict[str, Tally]:
     """The accuracy of the best paths by group, without the cost of naming their labels."""
     groups: dict[str, Tally] = defaultdict(Tally)
-    for reference, hearing in heard:
-        origin, score = hearing.features.origin, hearing.score
-        path = hearing.lattice.best_path(labeller.tables, settings)
-        steps = hearing.lattice.starts[[choice.start for choice in path]]
-        onsets = hearing.features.slices.onsets[steps] / score.ticks_per_quarter
+    for reference, evidence in weighed:
+        origin, score = evidence.features.origin, evidence.score
+        path = evidence.lattice.best_path(labeller.network, settings)
+        steps = evidence.lattice.starts[[choice.start for choice in path]]
+        onsets = evidence.features.slices.onsets[steps] / score.ticks_per_quarter
         labels = [(choice.key, choice.chord) for choice in path]
         sounds = {label: sound_of(_numeral(*label, origin)) for label in set(labels)}
         groups[reference.group] += tally(
@@ -70,7 +71,7 @@ def _accuracy(groups: Mapping[str, Tally]) -> float:
 
 def _mix_schools(
     labeller: JointLabeller, schools: Sequence[str], references: Sequence[Reference]
-) -> tuple[JointLabeller, Heard]:
+) -> tuple[JointLabeller, Weighed]:
     """Choose how far to trust the recogniser, and how far to lean towards the smaller corpora.
 
     The unnamed school mostly stands for the Distant Listening Corpus, which is most of the data.
@@ -79,25 +80,25 @@ def _mix_schools(
     assert recogniser is not None
     smaller = np.array([not name.startswith(DISTANT_SCHOOL) for name in schools], dtype=np.float32)
 
-    def listen_with(choice: tuple[float, float]) -> tuple[float, JointLabeller, Heard]:
+    def weigh_with(choice: tuple[float, float]) -> tuple[float, JointLabeller, Weighed]:
         trust, lean = np.array(choice, dtype=np.float32)
         mixing = replace(recogniser, bias=recogniser.bias + lean * smaller, trust=trust)
         candidate = replace(labeller, recogniser=mixing)
-        heard = [(each, candidate.hear(each.score)) for each in references]
-        accuracy = _accuracy(path_tallies(candidate, heard, candidate.settings))
+        weighed = [(each, candidate.weigh(each.score, candidate.settings)) for each in references]
+        accuracy = _accuracy(path_tallies(candidate, weighed, candidate.settings))
         advance(f"trust {trust:.2f} and lean {lean:.2f} give {accuracy:.2f}")
-        return accuracy, candidate, heard
+        return accuracy, candidate, weighed
 
     choices = list(product(_TRUSTS, _LEANS))
     with progress("schools", len(choices)) as advance:
-        return max(map(listen_with, choices), key=itemgetter(0))[1:]
+        return max(map(weigh_with, choices), key=itemgetter(0))[1:]
 
 
-def _search_path(labeller: JointLabeller, heard: Heard) -> Settings:
+def _search_path(labeller: JointLabeller, weighed: Weighed) -> Settings:
     """One sweep of coordinate ascent."""
 
     def merit(settings: Settings) -> float:
-        groups = path_tallies(labeller, heard, settings)
+        groups = path_tallies(labeller, weighed, settings)
         stray = abs(groups["AN"].density - 1) - _DENSITY_SLACK if "AN" in groups else 0
         accuracy = _accuracy(groups)
         advance(f"{accuracy:.2f}")
@@ -110,12 +111,12 @@ def _search_path(labeller: JointLabeller, heard: Heard) -> Settings:
     return settings
 
 
-def _calibrate(labeller: JointLabeller, heard: Heard, settings: Settings) -> Settings:
+def _calibrate(labeller: JointLabeller, weighed: Weighed, settings: Settings) -> Settings:
     """The Platt scaling with the least log loss, each label counting once."""
     chances, shares = [], []
-    for reference, hearing in heard:
-        spans = labeller.decode(hearing, settings)
-        onsets = [span.onset / hearing.score.ticks_per_quarter for span in spans]
+    for reference, evidence in weighed:
+        spans = labeller.decode(evidence, settings)
+        onsets = [span.onset / evidence.score.ticks_per_quarter for span in spans]
         sounds = [sound_of(span.numeral) for span in spans]
         times = np.zeros((len(spans) + 1, 2))  # the last row takes the time before the first label
         for part in overlaps(reference.stretches, onsets, sounds):
@@ -136,13 +137,13 @@ def _calibrate(labeller: JointLabeller, heard: Heard, settings: Settings) -> Set
 
 
 def _choose_cadence_threshold(
-    labeller: JointLabeller, heard: Heard, settings: Settings
+    labeller: JointLabeller, weighed: Weighed, settings: Settings
 ) -> Settings:
     def mean_f1(candidate: Settings) -> float:
         counts: Counter[tuple[str, str]] = Counter()
-        for reference, hearing in heard:
+        for reference, evidence in weighed:
             if reference.piece and reference.piece.has_cadences:
-                spans = labeller.decode(hearing, candidate)
+                spans = labeller.decode(evidence, candidate)
                 onsets, kinds = [span.onset for span in spans], [span.cadence for span in spans]
                 counts += count_cadences(reference.piece, onsets, kinds)
         return sum(

@@ -4,14 +4,14 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from chordwise.labellers.joint.operators import INTERVALS
+
 _SHARED = 16  # numbers that each rotation shows to the others
-_INTERVALS = (torch.arange(12) - torch.arange(12)[:, None]) % 12  # (rotation, pitch class)
+_INTERVALS = torch.from_numpy(INTERVALS)
 
 
 class EveryRotation(nn.Linear):
     """A linear layer over all twelve pitch classes, applied starting from each in turn."""
-
-    frozen: tuple[Tensor, Tensor] | None = None
 
     def rotated(self) -> tuple[Tensor, Tensor]:
         weight = self.weight.view(self.out_features, 12, -1)[:, _INTERVALS].transpose(0, 1)
@@ -19,7 +19,7 @@ class EveryRotation(nn.Linear):
 
     def forward(self, values: Tensor) -> Tensor:
         """From (..., pitch class, n) to (..., rotation, width). It is the weights that rotate."""
-        result = functional.linear(values.flatten(-2), *(self.frozen or self.rotated()))
+        result = functional.linear(values.flatten(-2), *self.rotated())
         return torch.unflatten(result, -1, (12, -1))
 
 

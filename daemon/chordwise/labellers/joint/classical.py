@@ -1,0 +1,83 @@
+"""The classical model: Roman numerals as the analysts of a piece's repertoire would write them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from chordwise.labellers.joint.features import Channel, Features, Floats, Integers
+from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabeller
+from chordwise.labellers.joint.naming import name_chord
+from chordwise.labellers.joint.repertoire import Recogniser
+from chordwise.labellers.joint.settings import Settings
+from chordwise.labellers.joint.shape import Scores
+from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, KEYS, spelled_chord
+from chordwise.labellers.protocol import Alternative
+from chordwise.score import Score
+
+_SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
+
+
+@dataclass(frozen=True, eq=False)
+class JointLabeller(NetworkLabeller):
+    recogniser: Recogniser | None = None  # without one, the unnamed school analyses
+
+    def run_network(self, score: Score, features: Features) -> Scores[Floats]:
+        if self.recogniser:
+            schools = self.recogniser.mixture(features.pitches, features.steps)
+        else:
+            schools = np.eye(1, self.network.shape.schools, dtype=np.float32).ravel()
+        scores = self.network.run(features.pitches, features.steps, schools)
+        _trust_opening_signature(scores.key, features)
+        return scores
+
+    def name(self, evidence: Evidence, path: BestPath) -> list[list[Alternative]]:
+        origin = evidence.features.origin
+        numbers = np.array([[it[:2] for it in row] for row in path.readings])
+        targets = self._targets(evidence.scores.name[path.steps].reshape(-1, KEYS), numbers)
+        roots = (numbers[:, 0, 1] // CLASSICAL.shapes).tolist()
+        named: list[list[Alternative]] = []
+        following = None
+        for index in reversed(range(len(roots))):
+            row = zip(path.readings[index], path.keys[index], targets[index], strict=True)
+            named.append(
+                [
+                    Alternative(
+                        name_chord(spelled_chord(it.chord, origin, key), key, target, following),
+                        it.probability,
+                    )
+                    for it, key, target in row
+                ]
+            )
+            if index and roots[index - 1] != roots[index]:
+                following = named[-1][0].numeral.chord
+        return named[::-1]
+
+    def cadences(self, evidence: Evidence, steps: Integers, settings: Settings) -> list[str]:
+        """The likeliest cadence of each label, where one is likely enough."""
+        logits = evidence.scores.cadence
+        odds = np.exp(logits - logits.max(axis=1, keepdims=True))
+        totals = np.add.reduceat(odds / odds.sum(axis=1, keepdims=True), steps)
+        totals[:, 0] = settings.cadence_threshold
+        return [CADENCES[index] for index in totals.argmax(axis=1).tolist()]
+
+    def _targets(self, logits: Floats, readings: Integers) -> list[list[int]]:
+        """The likeliest tonicised key of each (label, reading, [key, chord]), above its tonic."""
+        keys, (roots, shapes) = readings[:, :, 0], np.divmod(readings[:, :, 1], CLASSICAL.shapes)
+        tonics = keys // 2
+        above = (np.arange(KEYS) + 2 * tonics[:, :, None]) % KEYS
+        fit = self.network.tables["target_fit"][
+            keys % 2, (roots - tonics) % 12, shapes // CLASSICAL.basses
+        ]
+        best = (np.take_along_axis(logits[:, None], above, axis=2) + fit).argmax(axis=2)
+        targets: list[list[int]] = best.tolist()
+        return targets
+
+
+def _trust_opening_signature(keys: Floats, features: Features) -> None:
+    """Favour, in place, the signature's two keys at first. This settles short exercises.
+
+    The network half ignores signatures, having been trained to survive wrong ones.
+    """
+    major = int(features.pitches[0, :, Channel.SIGNATURE].argmax())
+    bonus = _SIGNATURE_BONUS * np.exp(-np.arange(len(keys)) / _OPENING_STEPS)
+    keys[:, [2 * major, 2 * ((major + 9) % 12) + 1]] += bonus[:, None]

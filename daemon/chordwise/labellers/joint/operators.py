@@ -1,0 +1,118 @@
+"""The trained network as ONNX operators. `chordwise.training.joint.network` explains its layers.
+
+The graph is made from the arrays of a weights file whenever that is loaded, so weights of any
+`Shape` run without torch and without an export. A state is (step, rotation, width).
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from chordwise.labellers.joint.features import Floats
+from chordwise.labellers.joint.onnx_model import Graph
+from chordwise.labellers.joint.shape import EVENT_GAIN, IMPOSSIBLE, STRIDE, Shape
+from chordwise.labellers.joint.vocabulary import Vocabulary
+
+INTERVALS = (np.arange(12) - np.arange(12)[:, None]) % 12  # (rotation, pitch class)
+_GATES = [0, 3, 1, 2]  # from torch's order to ONNX's
+
+
+def onnx_model(arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabulary) -> bytes:
+    """From `pitches`, `steps` and `schools` to the five heads for pitches and the one for events."""
+    layers = _Layers(arrays, shape.width)
+    add = layers.graph
+    pitches, steps, schools = map(add.input, ("pitches", "steps", "schools"))
+    school = add("MatMul", schools, arrays["school.weight"])
+    shared = add("Unsqueeze", add("Add", layers.linear("read_steps", steps), school), [1])
+    state = add("Add", layers.every_rotation("read_pitches", pitches), shared)
+    state = add("Add", layers.linear("blend", add("Relu", state)), state)
+    state = layers.stack("before", shape.layers_before, shape.onset_memory, state)
+    grouped = add("Reshape", state, [-1, STRIDE, 12, shape.width])
+    summary = add("ReduceMean", grouped, axes=[1], keepdims=0)
+    context = layers.stack("context", shape.context_layers, shape.context_memory, summary)
+    grouped = add("Add", grouped, add("Unsqueeze", add("Sub", context, summary), [1]))
+    state = add("Reshape", grouped, [-1, 12, shape.width])
+    state = layers.stack("after", shape.layers_after, shape.onset_memory, state)
+    state = layers.norm("before_heads", state)
+
+    edges = np.cumsum(vocabulary.heads[:-1])
+    weights, biases = (np.split(arrays[f"pitch_head.{it}"], edges) for it in ("weight", "bias"))
+    biases[2] = biases[2] + IMPOSSIBLE * ~vocabulary.exists.ravel()
+    for weight, bias in zip(weights, biases, strict=True):
+        add.output(layers.affine(state, weight, bias))
+    events = add("Relu", layers.linear("event_features", state))
+    events = layers.linear("event_head", add("ReduceMean", events, axes=[1], keepdims=0))
+    add.output(add("Mul", events, np.array(EVENT_GAIN)))
+    return add.model()
+
+
+class _Layers:
+    """Each method adds a layer by the name of its arrays, and returns the name of its result."""
+
+    def __init__(self, arrays: Mapping[str, Floats], width: int) -> None:
+        self.graph = Graph()
+        self._arrays = arrays
+        self._width = width
+
+    def affine(self, values: str, weight: Floats, bias: Floats) -> str:
+        return self.graph("Add", self.graph("MatMul", values, weight.T), bias)
+
+    def linear(self, name: str, values: str) -> str:
+        return self.affine(values, *self._weight_and_bias(name))
+
+    def norm(self, name: str, values: str) -> str:
+        return self.graph("LayerNormalization", values, *self._weight_and_bias(name))
+
+    def every_rotation(self, name: str, values: str) -> str:
+        weight, bias = self._weight_and_bias(name)
+        rotated = weight.reshape(self._width, 12, -1)[:, INTERVALS].swapaxes(0, 1)
+        rows = self.graph("Flatten", values)
+        rows = self.affine(rows, rotated.reshape(12 * self._width, -1), np.tile(bias, 12))
+        return self.graph("Reshape", rows, [-1, 12, self._width])
+
+    def stack(self, name: str, count: int, memory: int, state: str) -> str:
+        add = self.graph
+        for layer in (f"{name}.{index}" for index in range(count)):
+            seen = self._recall(layer, memory, state) if memory else self._convolve(layer, state)
+            state = add("Add", seen, state)
+            shown = self.linear(f"{layer}.show", state)
+            shown = add("Mul", shown, add("Sigmoid", shown))
+            state = add("Add", self.every_rotation(f"{layer}.gather", shown), state)
+        return state
+
+    def _recall(self, name: str, memory: int, state: str) -> str:
+        def gates(kind: str) -> Floats:
+            both = np.stack([self._arrays[f"{name}.lstm.{kind}_l0{it}"] for it in ("", "_reverse")])
+            return both.reshape(2, 4, memory, -1)[:, _GATES].reshape(both.shape)
+
+        add = self.graph
+        recalled = add(
+            "LSTM",
+            self.norm(f"{name}.before_lstm", state),
+            gates("weight_ih"),
+            gates("weight_hh"),
+            np.hstack([gates("bias_ih"), gates("bias_hh")]),
+            direction="bidirectional",
+            hidden_size=memory,
+        )
+        recalled = add("Reshape", add("Transpose", recalled, perm=[0, 2, 1, 3]), [0, 12, -1])
+        return self.linear(f"{name}.recall", recalled)
+
+    def _convolve(self, name: str, state: str) -> str:
+        add = self.graph
+        image = add("Reshape", self.norm(f"{name}.norm", state), [1, -1, 12, self._width])
+        image = add(
+            "Relu", self._taps(f"{name}.near", add("Transpose", image, perm=[0, 3, 1, 2]), 1)
+        )
+        image = add("Transpose", self._taps(f"{name}.far", image, 2), perm=[0, 2, 3, 1])
+        return add("Reshape", image, [-1, 12, self._width])
+
+    def _taps(self, name: str, image: str, spacing: int) -> str:
+        weight, bias = self._weight_and_bias(name)
+        kernel = weight.reshape(self._width, 3, 1, self._width).transpose(0, 3, 1, 2)
+        return self.graph(
+            "Conv", image, kernel, bias, pads=[spacing, 0] * 2, dilations=[spacing, 1]
+        )
+
+    def _weight_and_bias(self, name: str) -> tuple[Floats, Floats]:
+        return self._arrays[f"{name}.weight"], self._arrays[f"{name}.bias"]
