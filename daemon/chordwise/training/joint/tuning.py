@@ -9,12 +9,12 @@ from operator import itemgetter
 import numpy as np
 
 from chordwise.labellers.joint.classical import JointLabeller
-from chordwise.labellers.joint.confidence import calibrate
 from chordwise.labellers.joint.labeller import Evidence
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.vocabulary import spelled_chord, spelled_key
 from chordwise.theory.numeral import Numeral
 from chordwise.training.corpus.dilemmadata import DISTANT_SCHOOL
+from chordwise.training.joint.search import ascend, fit_calibration
 from chordwise.training.metrics import Tally, overlaps, sound_of, tally
 from chordwise.training.progress import progress
 from chordwise.training.references import Reference
@@ -95,24 +95,15 @@ def _mix_schools(
 
 
 def _search_path(labeller: JointLabeller, weighed: Weighed) -> Settings:
-    """One sweep of coordinate ascent."""
-
     def merit(settings: Settings) -> float:
         groups = path_tallies(labeller, weighed, settings)
         stray = abs(groups["AN"].density - 1) - _DENSITY_SLACK if "AN" in groups else 0
-        accuracy = _accuracy(groups)
-        advance(f"{accuracy:.2f}")
-        return accuracy - 10 * max(stray, 0)
+        return _accuracy(groups) - 10 * max(stray, 0)
 
-    settings = Settings()
-    with progress("decoder", sum(map(len, _GRID.values()))) as advance:
-        for name, values in _GRID.items():
-            settings = max((replace(settings, **{name: value}) for value in values), key=merit)
-    return settings
+    return ascend(Settings(), _GRID, merit)
 
 
 def _calibrate(labeller: JointLabeller, weighed: Weighed, settings: Settings) -> Settings:
-    """The Platt scaling with the least log loss, each label counting once."""
     chances, shares = [], []
     for reference, evidence in weighed:
         spans = labeller.decode(evidence, settings)
@@ -123,17 +114,9 @@ def _calibrate(labeller: JointLabeller, weighed: Weighed, settings: Settings) ->
             times[part.label] += part.time * part.full, part.time
         for span, (right, scored) in zip(spans, times, strict=False):
             if scored:
-                chances.append(span.confidence)
+                chances.append(span.confidence or 0)
                 shares.append(right / scored)
-    raw, truth = np.array(chances).clip(1e-3, 1 - 1e-3), np.array(shares)
-
-    def log_loss(parameters: tuple[float, float]) -> float:
-        chance = calibrate(raw, *parameters)
-        return -float((truth * np.log(chance) + (1 - truth) * np.log(1 - chance)).sum())
-
-    grid = [(slope / 20, offset / 20) for slope in range(8, 27) for offset in range(-16, 17)]
-    slope, offset = min(grid, key=log_loss)
-    return replace(settings, confidence_slope=slope, confidence_offset=offset)
+    return replace(settings, **fit_calibration(chances, shares))
 
 
 def _choose_cadence_threshold(

@@ -1,0 +1,1 @@
+"""Training the model for songs, with `chordwise.training.joint`'s network and loop."""
