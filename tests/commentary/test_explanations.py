@@ -1,17 +1,16 @@
-from dataclasses import replace
-
 import pytest
 
-from chordwise.commentary import enrich
-from support.analyses import make_analysis
+from chordwise.commentary.explanation import quote_others
+from chordwise.theory.figures import write_figure
+from support.analyses import comments, make_analysis
 from support.scores import make_score
 
 SCORE = make_score("C5:4 | ~C5:1 B4 A4 G4", "G3+E4:4 | G3+F4", "C3:4 | G2")
-LABELS = make_analysis(SCORE, {0: "C: I", 4: "C: V7"}).labels
+READINGS = {0: "C: I", 4: "C: V7"}
 
 
 def test_the_notes_in_and_out_of_the_chord_are_listed():
-    assert [label.explanation for label in enrich(SCORE, LABELS, "classical", {})] == [
+    assert [label.explanation for label in comments(SCORE, READINGS)] == [
         "C, E and G belong to C.",
         "G, B and F belong to G7 (D implied); C (suspension) and A (passing) do not.",
     ]
@@ -23,31 +22,23 @@ def test_other_labellers_are_quoted():
         "hmm": make_analysis(SCORE, {0: "G: IV"}),
         "tps": make_analysis(SCORE, {0: "C: I", 4: "C: V7"}),
     }
-    explanation = enrich(SCORE, LABELS, "classical", others)[1].explanation
-    assert explanation.endswith(" Other labellers: ashes and tps agree; hmm reads G: IV.")
+    quote = quote_others(others["tps"].labels[1], {name: it.labels for name, it in others.items()})
+    assert quote == " Other labellers: ashes and tps agree; hmm reads G: IV."
 
 
 def test_a_label_at_odds_with_every_note_is_still_explained():
     score = make_score("C#4:1/2 D4 Eb4 F4 F#4 G#4 A4 B4")
-    [label] = enrich(score, make_analysis(score, {0: "C: I"}).labels, "classical", {})
+    [label] = comments(score, {0: "C: I"})
     assert label.explanation.startswith("Only C, E and G, which are not heard, belong to C; C# ")
     assert label.explanation.endswith(" and others do not.")
 
 
-def test_no_labels_need_no_commentary():
-    assert enrich(make_score("r"), (), "pop", {}) == ()
-
-
-def pivots(readings, cadence_at=None):
-    score = make_score("C4 " * len(readings))
-    labels = list(make_analysis(score, dict(enumerate(readings))).labels)
-    if cadence_at is not None:
-        labels[cadence_at] = replace(labels[cadence_at], cadence="PAC")
-    labels = enrich(score, labels, "classical", {})
+def pivots(readings, **context):
+    found = comments(make_score("C4 " * len(readings)), dict(enumerate(readings)), **context)
     return {
-        int(each.onset): f"{each.pivot_key}: {each.pivot_roman}"
-        for each in labels
-        if each.pivot_key
+        index: f"{pivot.key}: {write_figure(pivot)}"
+        for index, (pivot, *_) in enumerate(found)
+        if pivot
     }
 
 
@@ -72,3 +63,7 @@ def test_a_chord_that_closes_a_phrase_is_no_pivot():
     readings = ["C: V7", "C: I", "G: V7", "G: I"]
     assert pivots(readings) == {1: "G: IV"}
     assert pivots(readings, cadence_at=1) == {}
+
+
+def test_no_pivot_leads_into_a_new_exercise():
+    assert pivots(["C: V7", "C: I", "G: V7", "G: I"], opening_at=2) == {}

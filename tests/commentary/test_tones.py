@@ -1,14 +1,13 @@
 import pytest
 
-from chordwise.commentary import enrich
-from support.analyses import make_analysis
+from support.analyses import comments
 from support.scores import make_score, with_staves, without_ties
 
 C, G = "C3+G3+E4", "G2+G3+D4"
 
 
 def named(score, readings):
-    labels = enrich(score, make_analysis(score, readings).labels, "classical", {})
+    labels = comments(score, readings)
     return [f"{tone.name} {tone.kind}" for label in labels for tone in label.non_chord_tones]
 
 
@@ -62,7 +61,7 @@ def test_an_augmented_second_is_a_step():
 
 def test_a_tone_gives_its_notehead():
     score = make_score(f"{C}:4 {G}", "r:1 C5:4 B4:3")
-    labels = enrich(score, make_analysis(score, {0: "C: I", 4: "C: V"}).labels, "classical", {})
+    labels = comments(score, {0: "C: I", 4: "C: V"})
     [tone] = labels[1].non_chord_tones
     assert (tone.onset, tone.pitch, tone.staff, tone.voice) == (1, 72, 1, 0)
 

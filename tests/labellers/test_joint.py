@@ -7,15 +7,14 @@ from random import Random
 
 import numpy as np
 import pytest
-import torch
 
 import chordwise
 from chordwise import ChordwiseError
 from chordwise.labellers import joint, load_labeller
 from chordwise.labellers.joint.features import extract_features
-from chordwise.labellers.joint.listening import listen
+from chordwise.labellers.joint.network import WINDOW, Network
 from chordwise.labellers.joint.posterior import Posterior
-from chordwise.labellers.joint.vocabulary import CHORDS, KEYS
+from chordwise.labellers.joint.vocabulary import CLASSICAL, KEYS
 from chordwise.labellers.weights import weights_path, write_weights
 from chordwise.options import DETAILS
 from chordwise.training.hsmm.dataset import chorale_folder
@@ -30,29 +29,26 @@ def text(analysis):
     return " ".join(f"{label.key}:{label.roman}" for label in analysis)
 
 
-@torch.no_grad()
 def scores_of(score, semitones=0):
     features = extract_features(score)
     pitches = np.roll(features.pitches, semitones, axis=1)
     labeller = load_labeller("joint")
     schools = labeller.recogniser.mixture(pitches, features.steps)
-    return listen(labeller.network, pitches, features.steps, schools)
+    return labeller.network.run(pitches, features.steps, schools)
 
 
-def test_the_network_hears_every_transposition_alike():
+def test_the_network_reads_every_transposition_alike():
     plain, raised = scores_of(CHORALE), scores_of(CHORALE, 5)
-    assert torch.allclose(plain.key.roll(2 * 5, dims=1), raised.key, atol=1e-3)
-    assert torch.allclose(plain.chord.roll(5, dims=1), raised.chord, atol=1e-3)
-    assert torch.allclose(plain.boundary, raised.boundary, atol=1e-3)
+    assert np.allclose(np.roll(plain.key, 2 * 5, axis=1), raised.key, atol=1e-3)
+    assert np.allclose(np.roll(plain.chord, 5, axis=1), raised.chord, atol=1e-3)
+    assert np.allclose(plain.boundary, raised.boundary, atol=1e-3)
 
 
 def test_the_factored_posterior_is_the_full_table():
-    fit = load_labeller("joint").network.tables["fit"].detach()
-    posterior = Posterior.of(scores_of(TWO_CHORDS), fit)
-    indices = torch.meshgrid(*map(torch.arange, (8, KEYS, CHORDS)), indexing="ij")
-    table = posterior.log_probability(*indices).exp()
-    assert torch.allclose(table.sum(dim=(1, 2)), torch.ones(8), atol=1e-4)
-    assert torch.allclose(table.sum(dim=2), posterior.keys, atol=1e-4)
+    posterior = Posterior.of(scores_of(TWO_CHORDS), load_labeller("joint").network.tables["fit"])
+    table = np.exp(posterior.log_probability(*np.indices((8, KEYS, CLASSICAL.chords))))
+    assert np.allclose(table.sum(axis=(1, 2)), 1, atol=1e-4)
+    assert np.allclose(table.sum(axis=2), posterior.keys, atol=1e-4)
 
 
 def test_each_label_has_three_readings_with_its_own_first():
@@ -65,8 +61,39 @@ def test_each_label_has_three_readings_with_its_own_first():
 
 
 def test_a_long_score_shows_no_seams_between_windows():
-    score = make_score("E4+G4+C5 F4+A4+C5 F4+G4+B4 E4+G4+C5 " * 300, "C3 F3 G3 C3 " * 300)
-    assert text(chordwise.analyse(score)) == "C:I" + " C:IV C:V7 C:I" * 300
+    bars = WINDOW // 4 + 9
+    score = make_score("E4+G4+C5 F4+A4+C5 F4+G4+B4 E4+G4+C5 " * bars, "C3 F3 G3 C3 " * bars)
+    assert len(extract_features(score).steps) > WINDOW
+    assert text(chordwise.analyse(score)) == "C:I" + " C:IV C:V7 C:I" * bars
+
+
+def test_a_correction_or_another_level_of_detail_does_not_run_the_network_again(monkeypatch):
+    plain = chordwise.analyse(CHORALE)
+    monkeypatch.delattr(Network, "run")
+    assert chordwise.analyse(CHORALE, pins=[(3, 0, "D", "IV")]) != plain
+    assert chordwise.analyse(CHORALE, detail=1) != plain
+    assert chordwise.analyse(CHORALE, key="D") != plain
+    assert chordwise.analyse(CHORALE) == plain
+
+
+def test_a_rejected_reading_does_not_come_back_within_its_label():
+    score = make_score(
+        "E4+G4+C5 E4+G4+C5 E4+G4+C5 E4+G4+C5 | F4+A4+C5:1 F4+A4+C5 F4+A4+C5 F4+A4+C5 | "
+        "D4+G4+B4:1/2 D5 B4 G4 D4+G4+B4:1 D4+G4+B4 | E4+G4+C5:4",
+        "C3:4 | F3 | G3 | C3",
+    )
+    for label in chordwise.analyse(score):
+        for other in label.alternatives[1:]:
+            pin = (label.bar, label.bar_offset, other.key, other.roman)
+            after = chordwise.analyse(score, pins=[pin])
+            within = [it for it in after if label.onset <= it.onset < label.onset + label.duration]
+            assert [(it.key, it.roman) for it in within] == [(other.key, other.roman)]
+
+
+def test_a_pin_gives_way_where_the_notes_leave_its_chord():
+    score = make_score("G4+C5+E5:4 | G4+B4+D5:2 F4+B4+D5 | E4+G4+C5:4", "C3:4 | G2 | C3")
+    analysis = chordwise.analyse(score, pins=[(2, 0, "C", "V")], detail=2)
+    assert text(analysis) == "C:I C:V C:V7 C:I"
 
 
 def test_ties_make_no_difference():

@@ -4,6 +4,8 @@ from dataclasses import asdict, replace
 from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label, NonChordTone, Reading
+from chordwise.commentary import comment
+from chordwise.labellers.protocol import Span
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
 from chordwise.theory.symbols import chord_symbol
@@ -56,3 +58,17 @@ def rich_example(title="A phrase"):
     ]
     labels = (replace(label, **more) for label, more in zip(analysis, changes, strict=True))
     return score, replace(analysis, labels=tuple(labels))
+
+
+def make_spans(score, readings):
+    labels = make_analysis(score, readings)
+    return [Span(int(it.onset * score.ticks_per_quarter), it.numeral) for it in labels]
+
+
+def comments(score, readings, cadence_at=None, opening_at=0):
+    """What the commentary says about `readings`, as `make_analysis` takes them."""
+    spans = make_spans(score, readings)
+    if cadence_at is not None:
+        spans[cadence_at] = replace(spans[cadence_at], cadence="PAC")
+    symbols = [chord_symbol(span.numeral.chord) for span in spans]
+    return comment(score, spans, symbols, {spans[opening_at].onset})

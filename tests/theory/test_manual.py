@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from chordwise.commentary.pop.chord_types import CHORD_TYPES
+from chordwise.theory.chord_types import CHORD_TYPES
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.key import Key
 from chordwise.theory.symbols import chord_symbol

@@ -3,10 +3,10 @@ import json
 import pytest
 from lxml import etree
 
-from chordwise.commentary.pop.chord_types import CHORD_TYPES
 from chordwise.errors import ChordwiseError
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord_types import CHORD_TYPES
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class, spell

@@ -11,8 +11,7 @@ from chordwise.decoding.residential import log_likelihoods
 from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm import load
 from chordwise.labellers.hsmm.modes import closest_students
-from chordwise.labellers.hsmm.network import Design, Network, unpack_network
-from chordwise.training.hsmm.network import Batch, NeuralHsmm, pack_network
+from chordwise.labellers.hsmm.network import Design, Network
 from chordwise.labellers.weights import read_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.experiments import EXPERIMENTS, Setup
@@ -20,6 +19,7 @@ from chordwise.training.hsmm import dataset, fitting, functions
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
 from chordwise.training.hsmm.baum_welch import BaumWelch
 from chordwise.training.hsmm.fitting import Schedule, add_gradient, fit, perplexity
+from chordwise.training.hsmm.network import Batch, NeuralHsmm, pack_network
 from support.scores import make_score, transposed
 
 FILES = {2: "347", 3: "153.1", 5: "267", 6: "281", 8: "40.8", 13: "33.6"}
@@ -129,7 +129,20 @@ def test_the_closest_student_weighs_each_row_alike():
 
 
 def test_the_bundled_hsmm_predicts_unseen_chorales(passages):
-    assert perplexity(unpack_network(read_weights("hsmm")), passages) < 7
+    weights = read_weights("hsmm")
+    model = NeuralHsmm(Design(**weights.settings["design"]), weights.settings["vocabulary"])
+    model.load_state_dict({name: torch.tensor(array) for name, array in weights.arrays.items()})
+    assert perplexity(model.eval(), passages) < 7
+
+
+@pytest.mark.parametrize("left_out", ["", "histo", "lstm", "beat", "pitch"])
+def test_analysis_runs_the_network_that_was_trained(passages, left_out):
+    torch.manual_seed(0)
+    design = Design(5, **({left_out: False} if left_out else {}))
+    trained = NeuralHsmm(design, [0, 145, 545, 2180]).eval()
+    loaded = Network(pack_network(trained)[0], design, trained.vocabulary)
+    for name, table in vars(trained.tables(passages[:3])).items():
+        assert np.allclose(getattr(loaded.tables(passages[:3]), name), table, atol=1e-5), name
 
 
 def train_on(folder, model, output):

@@ -1,20 +1,26 @@
 from contextlib import nullcontext
+from dataclasses import replace
 
 import numpy as np
 import pytest
 import torch
 
 import chordwise
+from chordwise.labellers.joint.classical import JointLabeller
 from chordwise.labellers.joint.features import extract_features
-from chordwise.labellers.joint.labeller import JointLabeller
-from chordwise.labellers.joint.network import Network, Shape
+from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.settings import Settings
+from chordwise.labellers.joint.shape import Shape
+from chordwise.labellers.joint.vocabulary import CLASSICAL
+from chordwise.labellers.pop.vocabulary import POP
+from chordwise.labellers.weights import read_weights
 from chordwise.theory.figures import write_figure
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.corpus import Harmony, Piece, load_pieces
-from chordwise.training.joint import fitting, trainer
-from chordwise.training.joint.batches import Sampler
+from chordwise.training.joint import fitting, posterior, trainer
+from chordwise.training.joint.corpus_batches import CorpusSampler
 from chordwise.training.joint.examples import make_example
+from chordwise.training.joint.network import Network
 from chordwise.training.joint.schools import fit_recogniser
 from chordwise.training.run import TrainingRun
 from support.corpus import FIGURES, SCORE
@@ -32,19 +38,45 @@ def small_batches(monkeypatch):
 
 def fit(corpus, checkpoints, updates, seed=0):
     torch.manual_seed(seed)
-    sampler = Sampler(load_pieces(corpus, "training"), {}, seed)
+    sampler = CorpusSampler(load_pieces(corpus, "training"), {}, seed)
     schedule = fitting.Schedule(updates, rate=0.03)
     tiny = Shape(width=16, context_memory=8, context_layers=1, schools=len(sampler.schools))
-    return fitting.fit(Network(tiny), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed)
+    return fitting.fit(
+        Network(tiny, CLASSICAL), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed
+    )
 
 
 def flat(network):
     return torch.nn.utils.parameters_to_vector(network.parameters())
 
 
+@pytest.mark.parametrize(("vocabulary", "onset_memory"), [(CLASSICAL, 0), (CLASSICAL, 8), (POP, 0)])
+def test_analysis_runs_the_network_that_was_trained(vocabulary, onset_memory):
+    torch.manual_seed(0)
+    shape = Shape(width=16, onset_memory=onset_memory, context_memory=8, schools=2)
+    network = Network(shape, vocabulary).requires_grad_(False)
+    for parameter in network.parameters():
+        parameter.copy_((parameter + 0.05 * torch.randn_like(parameter)).half())
+    features = extract_features(make_score("E4+G4+C5 D5 F4+A4+C5 G4+B4 " * 4, "C3:2 F3:1 G3 " * 4))
+    inputs, schools = (features.pitches, features.steps), np.array([0.3, 0.7], dtype=np.float32)
+    trained = network(*(torch.tensor(it)[:, None] for it in inputs), torch.tensor(schools))
+    trained = type(trained)(*(head[:, 0] for head in trained))
+    run = network.runnable().run(*inputs, schools)
+    for ours, expected in zip(run, trained, strict=True):
+        assert np.allclose(ours, expected, atol=1e-4)
+
+    fit = network.tables["fit"]
+    steps, keys, chords = np.arange(16), np.arange(16) + 3, np.arange(16) * 47
+    ours = Posterior.of(run, fit.numpy()).log_probability(steps, keys, chords)
+    expected = posterior.Posterior.of(trained, fit).log_probability(
+        *map(torch.tensor, (keys, chords))
+    )
+    assert np.allclose(ours, expected, atol=1e-3)
+
+
 def test_it_learns_what_it_is_shown(corpus, tmp_path, monkeypatch):
     monkeypatch.setattr(fitting, "_SAVE_EVERY", 1000)
-    spans = JointLabeller(fit(corpus, tmp_path, 80), Settings()).label(SCORE)
+    spans = JointLabeller(fit(corpus, tmp_path, 80).runnable(), Settings()).label(SCORE)
     assert [write_figure(span.numeral) for span in spans] == FIGURES
 
 
@@ -66,10 +98,18 @@ def test_a_resumed_run_ends_as_an_unbroken_one(corpus, tmp_path, monkeypatch):
 
 
 def test_the_trainer_writes_weights_that_analyse_can_use(corpus, tmp_path):
-    trainer.train(TrainingRun(tmp_path / "models", tmp_path / "checkpoints", corpus, epochs=1))
+    run = TrainingRun(tmp_path / "models", tmp_path / "checkpoints", corpus, epochs=1)
+    trainer.train(run)
     own = chordwise.analyse(SCORE, models=tmp_path / "models")
     assert own.labels
     assert own != chordwise.analyse(SCORE)
+
+    further = replace(run, output=tmp_path / "further", start=run.output)
+    trainer.train(further)
+    before, after = (
+        read_weights("joint", it.output).arrays["blend.weight"] for it in (run, further)
+    )
+    assert 0 < np.abs(after - before).max() < 0.01
 
 
 def test_labels_that_have_drifted_from_their_notes_are_not_learned(corpus):

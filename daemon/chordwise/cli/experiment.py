@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from chordwise.cli.research import FOLDER, CatalogueCommand, training_options
+from chordwise.cli.research import FOLDER, CatalogueCommand, require_torch, training_options
 from chordwise.training.experiments import EXPERIMENTS, Setup
 
 
@@ -46,6 +46,7 @@ def command(
 
     Whatever it has to train is kept as a checkpoint, so a second run is quick.
     """
+    require_torch()
     from chordwise.training.experiments import plots, report
 
     experiment = EXPERIMENTS[name]

@@ -1,11 +1,13 @@
 """What ``train`` and ``experiment`` have in common."""
 
 from collections.abc import Callable, Mapping
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 import click
 
+from chordwise.errors import ChordwiseError
 from chordwise.training.trainers import DEFAULT_CHECKPOINTS
 
 FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
@@ -22,6 +24,13 @@ class CatalogueCommand(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section(self.heading):
             formatter.write_dl(list(self.catalogue.items()))
+
+
+def require_torch() -> None:
+    if find_spec("torch") is None:
+        raise ChordwiseError(
+            'this needs torch; in Chordwise\'s folder, run: pip install ".[train]"'
+        )
 
 
 def training_options(function: Callable[..., None]) -> Callable[..., None]:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from chordwise.cli.research import FOLDER, CatalogueCommand, training_options
+from chordwise.cli.research import FOLDER, CatalogueCommand, require_torch, training_options
 from chordwise.training.run import TrainingRun
 from chordwise.training.trainers import TRAINERS
 
@@ -14,7 +14,7 @@ from chordwise.training.trainers import TRAINERS
     cls=CatalogueCommand,
     heading="Models",
     catalogue={
-        name: trainer.description + (" Needs --corpus." if trainer.supervised else "")
+        name: trainer.description + "".join(f" Needs --{it}." for it in trainer.needs)
         for name, trainer in TRAINERS.items()
     },
 )
@@ -28,11 +28,15 @@ from chordwise.training.trainers import TRAINERS
     show_default=True,
     help="Folder for the weights.",
 )
+@click.option("--songs", type=FOLDER, help="Folder with arrangements/, leadsheets/ and charts/.")
+@click.option("--start", type=FOLDER, help="Train the weights in this folder further.")
 @training_options
 def command(
     model: str,
     scores: Path | None,
     output: Path,
+    songs: Path | None,
+    start: Path | None,
     corpus: Path | None,
     checkpoints: Path,
     seed: int,
@@ -43,14 +47,15 @@ def command(
     After an interruption, the same command carries on from its last checkpoint.
     """
     trainer = TRAINERS[model]
-    if trainer.supervised and scores is not None:
-        raise click.UsageError(f"{model} learns from analyses, so it takes --corpus, not --scores")
-    if trainer.supervised and corpus is None:
-        raise click.UsageError(f"{model} learns from analyses: give their folder with --corpus")
-    if not trainer.supervised and corpus is not None:
-        raise click.UsageError(f"{model} learns without labels, so it takes --scores, not --corpus")
-    if epochs is not None and not trainer.has_epochs:
-        raise click.UsageError(f"{model} is counted in one pass, so it takes no --epochs")
+    given = {"corpus": corpus, "songs": songs, "scores": scores, "epochs": epochs, "start": start}
+    for name, value in given.items():
+        if value is not None and name not in trainer.needs + trainer.takes:
+            flags = " and ".join(f"--{it}" for it in trainer.needs + trainer.takes)
+            raise click.UsageError(f"{model} takes no --{name}, only {flags}")
+    for name in trainer.needs:
+        if given[name] is None:
+            raise click.UsageError(f"{model} learns from labels: give their folder with --{name}")
+    require_torch()
     output.mkdir(parents=True, exist_ok=True)
-    trainer.train(TrainingRun(output, checkpoints, corpus, scores, seed, epochs))
+    trainer.train(TrainingRun(output, checkpoints, corpus, scores, seed, epochs, songs, start))
     click.echo(f"Trained {model}. Use it with: chordwise analyse --models {output}", err=True)

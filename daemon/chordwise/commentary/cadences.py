@@ -66,7 +66,7 @@ def _cadence(before: Numeral, last: Numeral) -> str:
 
 def _ends_on_top(score: Score, span: Span, stop: int) -> bool:
     """Whether the melody arrives on the tonic."""
-    notes = score.notes[slice(*np.searchsorted(score.notes["onset"], (span.onset, stop)))]
+    notes = score.struck(span.onset, stop)
     if span.cadence in ("PAC", "IAC") and len({*notes["onset"].tolist()}) > 1:
         return span.cadence == "PAC"  # the labeller can tell the melody from its ornaments
     tones = notes["pitch"][np.isin(notes["pitch"] % 12, list(span.numeral.chord.pitch_classes))]

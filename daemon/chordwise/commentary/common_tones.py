@@ -6,8 +6,6 @@ the same sound is as often a leading-tone chord, so there the score's spelling d
 
 from collections.abc import Collection, Sequence
 
-import numpy as np
-
 from chordwise.labellers.protocol import Span
 from chordwise.score import Score
 from chordwise.theory.chord import Chord, Quality
@@ -35,9 +33,7 @@ def name_common_tone_sevenths(
             or after.onset in openings
         ):
             continue
-        notes = score.notes[
-            slice(*np.searchsorted(score.notes["onset"], (span.onset, after.onset)))
-        ]
+        notes = score.struck(span.onset, after.onset)
         plain = not key.minor and goal.quality.intervals[1] == _MAJOR_THIRD and goal.inversion != 2
         if plain or embellished.root in notes["fifths"]:
             inversion = [(tone - chord.bass) % 12 for tone in embellished.tones].index(0)

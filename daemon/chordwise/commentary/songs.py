@@ -51,7 +51,7 @@ def _renamed(spans: Sequence[Span], *, blues: bool) -> list[Span]:
 def _degrees(score: Score, run: Sequence[tuple[Span, int]], key: Key) -> list[float]:
     """The share of each semitone above the tonic, in the notes and the written symbols."""
     edges = (run[0][0].onset, run[-1][0].onset + run[-1][1])
-    notes = score.notes[slice(*np.searchsorted(score.notes["onset"], edges))]
+    notes = score.struck(*edges)
     sound = np.bincount(notes["pitch"] % 12, notes["duration"], minlength=12).astype(float)
     for span, length in run:
         if span.written and (symbol := parse_symbol(span.symbol)):

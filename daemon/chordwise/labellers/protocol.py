@@ -22,7 +22,7 @@ class Alternative(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """A harmony that lasts until the next span. A labeller begins one only where a notehead does."""
+    """A harmony that lasts until the next span. A labeller begins one only with a notehead."""
 
     onset: int
     numeral: Numeral

@@ -1,9 +1,75 @@
-"""Whether a score is classical music or a song, by its notes alone."""
+"""Whether a score is classical music or a song.
 
+A small network describes each onset by its harmony, its motion and its place in the bar, all
+counted from the bass, and judges the mean of those descriptions. It sees neither spelling nor key
+signature, which would tell it a MIDI file from a score rather than one style from another.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
+import numpy as np
+
+from chordwise.labellers.joint.features import Channel, Features, Floats
+from chordwise.labellers.joint.recent import known_of
+from chordwise.labellers.weights import damaged, read_weights
 from chordwise.score import Score
+from chordwise.score.sections import split_sections
+
+NAME = "style"
+_MOST_STEPS = 384  # spread over a section
+_WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
+_NOW = [
+    *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
+    *(Channel.BAR_SHARE, Channel.BAR_BASS, Channel.PIECE_SHARE, Channel.FINAL_BASS),
+]
+_NEXT = [Channel.SOUNDING, Channel.STRUCK, Channel.BASS, Channel.TOP]
+_RHYTHM = [*range(14), 15, 17, 18]  # of the step features
+
+
+@dataclass(frozen=True, eq=False)
+class Classifier:
+    """Three layers, each a matrix (outputs, inputs) and a bias. The first is run on every step."""
+
+    layers: tuple[tuple[Floats, Floats], ...]
+
+    def log_odds(self, steps: Floats) -> float:
+        """Of a song, from `describe_steps`."""
+        (describe, describe_bias), (combine, combine_bias), (judge, judge_bias) = self.layers
+        mean = np.maximum(steps @ describe.T + describe_bias, 0).mean(axis=0)
+        return float((judge @ np.maximum(combine @ mean + combine_bias, 0) + judge_bias)[0])
+
+
+@lru_cache(maxsize=4)
+def load(models: Path | None = None) -> Classifier:
+    weights = read_weights(NAME, models)
+    try:
+        names = ((f"{layer}.weight", f"{layer}.bias") for layer in range(3))
+        return Classifier(tuple((weights.arrays[a], weights.arrays[b]) for a, b in names))
+    except KeyError as error:
+        raise damaged(weights.path, f"no {error}") from error
 
 
 def choose_style(score: Score, models: Path | None = None) -> str:
-    return "classical"
+    """The sections of a score vote by their length. Chord symbols alone are a song."""
+    charted = any(not symbol.correction for symbol in score.symbols)
+    features = [known_of(section).features for _, section in split_sections(score, "classical")]
+    if not features:
+        return "pop" if charted else "classical"
+    odds = [load(models).log_odds(describe_steps(each)) for each in features]
+    mean = np.average(odds, weights=[len(each.beats) for each in features])
+    return "pop" if mean + _WRITTEN_SYMBOLS * charted > 0 else "classical"
+
+
+def describe_steps(features: Features, most: int = _MOST_STEPS) -> Floats:
+    """(step, number) for so many steps at most."""
+    count = len(features.beats)
+    steps = (
+        np.arange(count) if count <= most else (np.arange(most) * 0.618034 % 1 * count).astype(int)
+    )
+    now, following = features.pitches[steps], features.pitches[np.minimum(steps + 1, count - 1)]
+    pitches = np.concatenate([now[:, :, _NOW], following[:, :, _NEXT]], axis=2)
+    from_bass = (now[:, :, Channel.BASS].argmax(axis=1)[:, None] + np.arange(12)) % 12
+    pitches = pitches[np.arange(len(steps))[:, None], from_bass]
+    return np.hstack([pitches.reshape(len(steps), -1), features.steps[steps][:, _RHYTHM]])

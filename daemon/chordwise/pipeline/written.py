@@ -43,10 +43,10 @@ def written_passages(score: Score) -> list[Passage]:
     """A symbol holds until the next. Over a long gap, it holds while the notes agree with it."""
     chart = [symbol.onset for symbol in score.symbols if not symbol.correction]
     reach = _BARS_HELD_IN_A_CHART if len(chart) > _FEW_SYMBOLS else _BARS_HELD
-    edges = sorted({*(symbol.onset for symbol in score.symbols), *section_starts(score, "pop")})
+    edges = sorted({*(it.onset for it in score.symbols), *section_starts(score, "pop"), score.end})
     passages = []
     for symbol in score.symbols:
-        stop = [*edges[bisect_right(edges, symbol.onset) :][:1], score.end][0]
+        stop = edges[bisect_right(edges, symbol.onset)]
         first, last = score.bar_index(symbol.onset), score.bar_index(stop - 1)
         if symbol.correction:
             stop = symbol.onset + 1
@@ -91,7 +91,7 @@ def lay_over(
         start, stop = passage.symbol.onset, passage.stop
         first = max(bisect_right(onsets, start) - 1, 0)
         under = spans[first : max(bisect_left(onsets, stop), first + 1)]
-        later = score.notes["onset"][np.searchsorted(score.notes["onset"], stop) :][:1].tolist()
+        later = score.struck(stop, score.end)["onset"][:1].tolist()
         if later and not passage.symbol.correction and (not after or later[0] < after.symbol.onset):
             resumed = spans[bisect_right(onsets, later[0]) - 1]
             result.setdefault(later[0], replace(resumed, onset=later[0], pinned=False, cadence=""))
@@ -156,19 +156,15 @@ def _in_its_key(written: WrittenSymbol, source: Span, after: Passage | None, sty
     )
 
 
-def _struck(score: Score, start: int, stop: int) -> np.ndarray:
-    return score.notes[slice(*np.searchsorted(score.notes["onset"], (start, stop)))]
-
-
 def _agrees(score: Score, written: WrittenSymbol, start: int, length: int) -> bool:
-    notes, symbol = _struck(score, start, start + length), parse_symbol(written.text)
+    notes, symbol = score.struck(start, start + length), parse_symbol(written.text)
     tones = [pitch_class(symbol.root + it) for it in symbol.kind.intervals] if symbol else []
     inside = notes["duration"][np.isin(notes["pitch"] % 12, tones)].sum()
     return bool(inside >= _AGREEING * notes["duration"].sum())
 
 
 def _is_accompanied(score: Score, start: int, stop: int) -> bool:
-    notes = _struck(score, start, stop)
+    notes = score.struck(start, stop)
     sound = np.minimum(notes["duration"], stop - notes["onset"]).sum()
     return (
         bool(sound >= _ACCOMPANIED * (stop - start)) and len({*(notes["pitch"] % 12).tolist()}) > 2

@@ -133,6 +133,15 @@ class Score:
             room = Fraction(0) if upbeat else missing
         return tuple(leads)
 
+    @cached_property
+    def _onsets(self) -> NDArray[np.int64]:
+        return np.ascontiguousarray(self.notes["onset"])  # or each search would copy them
+
+    def struck(self, start: int, stop: int) -> NDArray[np.void]:
+        """The noteheads that begin from one tick until another."""
+        first, last = self._onsets.searchsorted((start, stop)).tolist()
+        return self.notes[first:last]
+
     def quarters(self, ticks: int) -> Fraction:
         return Fraction(int(ticks), self.ticks_per_quarter)
 

@@ -27,16 +27,17 @@ def split_sections(score: Score, style: str) -> list[tuple[int, Score]]:
     starts = section_starts(score, style)
     if len(starts) == 1:
         return [(0, score)] if len(score.notes) else []
-    edges = [*starts, score.end]
-    firsts = np.searchsorted(score.notes["onset"], edges).tolist()
-    bars = np.searchsorted(score.bar_onsets, edges).tolist()
-    sections = []
-    for index, (start, end) in enumerate(pairwise(edges)):
-        notes = score.notes[firsts[index] : firsts[index + 1]].copy()
-        if len(notes):
-            notes["duration"] = np.minimum(notes["duration"], end - notes["onset"])
-            notes["onset"] -= start
-            own = score.bars[bars[index] : bars[index + 1]]
-            moved = (replace(bar, onset=bar.onset - start) for bar in own)
-            sections.append((start, Score.build(notes, moved, score.ticks_per_quarter)))
-    return sections
+    bars = np.searchsorted(score.bar_onsets, [*starts, score.end]).tolist()
+    sections = zip(starts, (excerpt(score, *edges) for edges in pairwise(bars)), strict=True)
+    return [(start, section) for start, section in sections if len(section.notes)]
+
+
+def excerpt(score: Score, first: int, stop: int) -> Score:
+    """The bars from one index to another, with the notes that begin in them."""
+    bars = score.bars[first:stop]
+    start, end = bars[0].onset, bars[-1].onset + bars[-1].duration
+    notes = score.struck(start, end).copy()
+    notes["duration"] = np.minimum(notes["duration"], end - notes["onset"])
+    notes["onset"] -= start
+    moved = (replace(bar, onset=bar.onset - start) for bar in bars)
+    return Score.build(notes, moved, score.ticks_per_quarter)

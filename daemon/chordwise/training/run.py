@@ -14,4 +14,5 @@ class TrainingRun:
     scores: Path | None = None  # the user's own scores, for the unsupervised models
     seed: int = 0
     epochs: int | None = None  # None for as many as the bundled weights had
+    songs: Path | None = None  # arrangements, lead sheets and charts
     start: Path | None = None  # a folder of weights to train further, where the trainer can

@@ -14,24 +14,27 @@ DEFAULT_CHECKPOINTS = user_cache_path("chordwise") / "checkpoints"
 class Trainer:
     """A module of `chordwise.training` with a function ``train(run)``.
 
-    A supervised one learns from `run.corpus`; the others from `run.scores`, or else the chorales.
+    It `needs` some folders of a `TrainingRun`, by their names, and `takes` some other fields.
     """
 
     module: str
     description: str
-    supervised: bool = True
-    has_epochs: bool = True
+    needs: tuple[str, ...] = ("corpus",)
+    takes: tuple[str, ...] = ("epochs",)
 
     def train(self, run: TrainingRun) -> None:
         import_module(f"chordwise.training.{self.module}").train(run)
 
 
+_FURTHER, _UNLABELLED = ("epochs", "start"), ("epochs", "scores")
 TRAINERS = {
-    "joint": Trainer("joint.trainer", "The default labeller's network and transitions."),
+    "joint": Trainer("joint.trainer", "The default labeller's classical model.", takes=_FURTHER),
+    "pop": Trainer("pop.trainer", "Its model for songs.", ("songs",), _FURTHER),
+    "style": Trainer("style", "The choice between the two.", ("corpus", "songs")),
     "ashes": Trainer("tps.symbol_trainer", "Distances that find the keys of chord symbols."),
     "tps": Trainer("tps.chroma_trainer", "Distances that find the keys of chroma vectors."),
-    "hmm": Trainer("chord_hmm", "Transitions counted for the chord HMM.", has_epochs=False),
-    "hsmm": Trainer("hsmm.trainer", "The neural HSMM.", supervised=False),
-    "students": Trainer("hsmm.students", "The HSMM's students, for modes.", supervised=False),
-    "functions": Trainer("hsmm.functions", "The chord-function HMMs, for keys.", supervised=False),
+    "hmm": Trainer("chord_hmm", "Transitions counted for the chord HMM.", takes=()),
+    "hsmm": Trainer("hsmm.trainer", "The neural HSMM.", (), _UNLABELLED),
+    "students": Trainer("hsmm.students", "The HSMM's students, for modes.", (), _UNLABELLED),
+    "functions": Trainer("hsmm.functions", "The chord-function HMMs, for keys.", (), _UNLABELLED),
 }

@@ -123,7 +123,7 @@ def _sounding(score: Score, onsets: NDArray[np.float64]) -> NDArray[np.int64]:
 def side_by_side(
     passages: Sequence[Passage],
 ) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float32]]:
-    """Pitch sets and positions (frames, passages), padded with zeros, and histograms (passages, 12).
+    """Pitch sets and positions (frames, passages), padded with 0, and histograms (passages, 12).
 
     A histogram has the share of frames in which each pitch class sounds.
     """

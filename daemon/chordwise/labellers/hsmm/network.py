@@ -37,7 +37,7 @@ class Model(Protocol):
 
 
 class Network:
-    """`emissions` is (states, tokens). The tokens are the vocabulary, and one for all other sets."""
+    """`emissions` is (states, tokens). The tokens are the vocabulary, and one for the rest."""
 
     def __init__(
         self, arrays: Mapping[str, Floats], design: Design, vocabulary: Sequence[int]

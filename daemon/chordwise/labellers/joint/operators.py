@@ -18,7 +18,7 @@ _GATES = [0, 3, 1, 2]  # from torch's order to ONNX's
 
 
 def onnx_model(arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabulary) -> bytes:
-    """From `pitches`, `steps` and `schools` to the five heads for pitches and the one for events."""
+    """From `pitches`, `steps` and `schools` to five heads for pitches and one for events."""
     layers = _Layers(arrays, shape.width)
     add = layers.graph
     pitches, steps, schools = map(add.input, ("pitches", "steps", "schools"))

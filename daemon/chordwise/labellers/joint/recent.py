@@ -1,4 +1,4 @@
-"""The features and scores of the latest music, so that a correction does not run a network again."""
+"""The features and scores of the latest music, so that a correction runs no network again."""
 
 import threading
 from collections import OrderedDict

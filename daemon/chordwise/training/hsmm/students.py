@@ -38,8 +38,9 @@ _TONIC_TRIADS = {"major": (0, 4, 7), "minor": (9, 0, 4), "dorian": (2, 5, 9)}
 
 
 def train(run: TrainingRun) -> None:
-    students = School(load_dataset(run.scores), run).students(STUDENTS)
-    arrays, settings = pack_network(students.teacher)
+    school = School(load_dataset(run.scores), run)
+    students = school.students(STUDENTS)
+    arrays, settings = pack_network(school.teacher)
     arrays["students"] = students.transitions
     write_weights("students", run.output, arrays, settings | {"modes": students.modes})
 

@@ -35,9 +35,9 @@ class _Weighted(NamedTuple):
 
 
 def train(run: TrainingRun) -> None:
-    assert run.corpus is not None
-    network = train_network(pop.NAME, SHAPE, POP, make_sampler(run.corpus, run.seed), run, EPOCHS)
-    settings = tune(pop.PopLabeller(network.runnable(), Settings()), run.corpus)
+    assert run.songs is not None
+    network = train_network(pop.NAME, SHAPE, POP, make_sampler(run.songs, run.seed), run, EPOCHS)
+    settings = tune(pop.PopLabeller(network.runnable(), Settings()), run.songs)
     write_model(pop.NAME, run.output, network.arrays(), SHAPE, settings)
 
 

@@ -1,10 +1,10 @@
 from dataclasses import replace
 
 import pytest
+from chordwise.commentary.pop.chord_types import CHORD_TYPES
 
 import chordwise
 from chordwise.commentary import enrich
-from chordwise.commentary.pop.chord_types import CHORD_TYPES
 from chordwise.theory.symbols import transpose_symbol
 from support.analyses import make_analysis
 from support.lead_sheets import LEAD_SHEETS
