@@ -1,12 +1,8 @@
-from dataclasses import replace
-
 import pytest
-from chordwise.commentary.pop.chord_types import CHORD_TYPES
+from chordwise.theory.chord_types import CHORD_TYPES
 
 import chordwise
-from chordwise.commentary import enrich
 from chordwise.theory.symbols import transpose_symbol
-from support.analyses import make_analysis
 from support.lead_sheets import LEAD_SHEETS
 from support.scores import make_score, transposed, with_staves, without_ties
 
@@ -56,8 +52,8 @@ VOICINGS = {
 }
 
 
-def pop(score, readings):
-    return enrich(score, make_analysis(score, readings).labels, "pop", {})
+def pop(score, **options):
+    return chordwise.analyse(score, style="pop", **options).labels
 
 
 def test_every_type_has_a_voicing_here():
@@ -67,17 +63,15 @@ def test_every_type_has_a_voicing_here():
 @pytest.mark.parametrize(("symbol", "voicing"), VOICINGS.items())
 def test_a_held_chord_is_named_in_any_key(symbol, voicing):
     score = make_score(f"{voicing}:4", "C3:4")
-    assert [label.chord for label in pop(score, {0: "C: I"})] == [symbol]
-    assert [label.chord for label in pop(transposed(score, 3), {0: "A: vi"})] == [
-        transpose_symbol(symbol, 3)
-    ]
+    assert [label.chord for label in pop(score)] == [symbol]
+    assert [label.chord for label in pop(transposed(score, 3))] == [transpose_symbol(symbol, 3)]
 
 
 @pytest.mark.parametrize(("symbol", "voicing"), VOICINGS.items())
 def test_a_scale_above_it_does_not_change_its_name(symbol, voicing):
     scale = "C6:1/2 D6 F6 G6 A6 G6 F6 D6" if "5" in symbol else "C6:1/2 D6 E6 F6 G6 A6 B6 C7"
     score = make_score(scale, f"{voicing}:4", "C3:4")
-    assert [label.chord for label in pop(score, {0: "C: I"})] == [symbol]
+    assert [label.chord for label in pop(score)] == [symbol]
 
 
 @pytest.mark.parametrize("labeller", ["joint", "ashes"])
@@ -91,35 +85,46 @@ def test_an_arrangement_gets_the_symbols_of_its_lead_sheet(name, labeller):
         assert " ".join(f"{label.chord}@{float(label.onset):g}" for label in in_bars) == expected
 
 
-def test_labels_are_split_and_merged_with_the_nearest_numerals():
-    score = make_score("E4+G4+A4:2 E4+G4+A4 | F4+A4+C5 F4+B4+E5", "C3:4 | G2")
-    labels = pop(score, {0: "C: I", 2: "C: vi65", 4: "C: V7"})
+def test_a_numeral_is_that_of_the_nearest_classical_chord():
+    score = make_score("E4+G4+A4:2 E4+G4+A4 | F4+A4+C5 F4+B4+E5 | E4+G4+C5:4", "C3:4 | G2 | C3")
+    labels = pop(score)
     assert [(label.onset, label.duration, label.chord, label.roman) for label in labels] == [
         (0, 4, "C6", "I"),
         (4, 2, "F/G", "IV"),
         (6, 2, "G13", "V7"),
+        (8, 4, "C", "I"),
     ]
-    assert (labels[2].bar, labels[2].bar_offset, labels[2].beat) == (2, 2, 3)
-    assert labels[2].explanation == "G, B, F and E belong to G13 (D implied)."
+    assert labels[2].explanation == "G, B, F and E belong to G13 (D and A implied)."
 
 
-def test_confidence_stays_only_with_the_labellers_own_chord():
-    score = make_score("E4+G4+B4:2 E4+G4+A4", "C3:2 C3")
-    labels = make_analysis(score, {0: "C: IM7", 2: "C: vi65"}).labels
-    labels = enrich(score, [replace(label, confidence=0.8) for label in labels], "pop", {})
-    assert [(label.chord, label.confidence) for label in labels] == [("Cmaj7", 0.8), ("C6", None)]
+def test_each_label_has_a_confidence_and_alternatives():
+    for label in pop(LEAD_SHEETS["jazz ballad"][0]):
+        own, *others = label.alternatives
+        assert (own.chord, own.roman, own.probability) == (
+            label.chord,
+            label.roman,
+            label.confidence,
+        )
+        assert others
+        assert sum(reading.probability for reading in label.alternatives) <= 1.002
 
 
 def test_a_pinned_label_keeps_its_place_and_its_numeral():
     score = make_score("E4+G4+A4:2 E4+G4+A4", "C3:2 C3")
-    first, second = make_analysis(score, {0: "C: I", 2: "C: vi65"}).labels
-    labels = enrich(score, [first, replace(second, pinned=True)], "pop", {})
-    assert [(label.chord, label.roman, label.pinned) for label in labels] == [
-        ("C6", "I", False),
-        ("Am7/C", "vi65", True),
-    ]
+    pinned = pop(score, pins=[(1, 2, "C", "vi65")])[-1]
+    assert (pinned.onset, pinned.chord, pinned.roman, pinned.pinned) == (2, "Am7/C", "vi65", True)
 
 
-def test_a_lone_melody_keeps_the_labellers_chords():
-    score = make_score("C5 D5 E5 C5 | D5 C5 B4 D5")
-    assert [label.chord for label in pop(score, {0: "C: I", 4: "C: V"})] == ["C", "G"]
+def test_a_plain_seven_typed_in_a_song_is_a_dominant_seventh():
+    score = make_score("E4+G4+Bb4:4 Eb4+A4+C5 E4+G4+Bb4", "C3:4 F3 C3")
+    first = pop(score, pins=[(1, 0, "C", "I7")])[0]
+    assert (first.chord, first.roman) == ("C7", "Ib7")
+
+
+def test_a_bare_melody_gets_plain_chords_by_the_bar_or_half_bar():
+    tune = "C5:1/2 D5 E5 F5 G5:1 E5 | F5:1/2 E5 D5 C5 B4:1 G4 | A4:1/2 B4 C5 A4 G4:1 B4 | C5:4"
+    analysis = chordwise.analyse(make_score(tune))
+    assert analysis.style == "pop"
+    assert {label.bar_offset for label in analysis} <= {0, 2}
+    assert {label.chord for label in analysis} <= {"C", "Dm", "Dm7", "Em", "F", "G", "G7", "Am"}
+    assert analysis.labels[0].chord == analysis.labels[-1].chord == "C"

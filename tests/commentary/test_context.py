@@ -1,0 +1,62 @@
+import pytest
+
+from chordwise.commentary import comment, read_in_context
+from chordwise.theory.figures import write_figure
+from support.analyses import make_spans
+from support.scores import make_score
+
+
+def in_context(chords, key, figures):
+    score = make_score(chords)
+    readings = {index: f"{key}: {figure}" for index, figure in enumerate(figures.split())}
+    return score, read_in_context(score, make_spans(score, readings), "classical", {0})
+
+
+@pytest.mark.parametrize(
+    ("chords", "key", "figures", "cadence"),
+    [
+        ("G2+D4+B4 C3+E4+C5", "C", "V I", "PAC"),
+        ("G2+F4+D5 C3+G4+E5", "C", "V7 I", "IAC"),
+        ("G2+F4+B4 A2+E4+C5", "C", "V7 vi", "DC"),
+        ("E3+G#4+B4 F3+A4+C5", "a", "V VI", "DC"),
+        ("F3+A4+C5 C3+G4+E5", "C", "IV I", "PC"),
+        ("D3+F4+A4 A2+E4+C#5", "a", "iv I", "PC"),
+        ("F3+A4+D5 G3+G4+B4", "C", "ii6 V", "HC"),
+        ("F3+G4+B4 E3+G4+C5", "C", "V42 I6", ""),
+        ("C3+F4+A4 C3+E4+G4", "C", "IV64 I", ""),
+        ("E3+G4+B4 A2+A4+C5", "a", "v i", ""),
+    ],
+)
+def test_the_last_two_chords_name_the_cadence(chords, key, figures, cadence):
+    assert [span.cadence for span in in_context(chords, key, figures)[1]] == ["", cadence]
+
+
+def test_a_fermata_ends_a_phrase_and_a_passing_subdominant_does_not():
+    chords = "F3+A4+C5 C3+G4+E5 F3+A4+C5 C3+G4+E5^ A2+E4+C5"
+    _, spans = in_context(chords, "C", "IV I IV I vi")
+    assert [span.cadence for span in spans] == ["", "", "", "PC", ""]
+
+
+@pytest.mark.parametrize(("figure", "named"), [("iv6", True), ("iv", False)])
+def test_a_phrygian_half_cadence_is_named(figure, named):
+    score, spans = in_context("F3+A4+D5 E3+G#4+E5", "a", f"{figure} V")
+    explanation = comment(score, spans, ["Dm", "E"], {0})[1].explanation
+    assert (spans[1].cadence, "Phrygian" in explanation) == ("HC", named)
+
+
+@pytest.mark.parametrize(
+    ("chords", "figures", "expected"),
+    [
+        ("C3+D#4+F#4+A4 C3+E4+G4", "viio42/iii I", "#iio42"),
+        ("D#3+C4+F#4+A4 E3+C4+G4", "viio7/iii I6", "#iio7"),
+        ("C3+Eb4+F#4+A4 C3+E4+G4", "viio43/V I", "#iio42"),
+        ("A#2+E4+G4+C#5 B2+F4+G4+D5", "viio42/ii V65", "#vio7"),
+        ("F#3+Eb4+A4+C5 G3+E4+C5", "viio7/V Cad64", "viio7/V"),
+        ("C#3+E4+G4+Bb4 D3+F4+G4+B4", "viio7/ii V43", "viio7/ii"),
+        ("D#3+C4+F#4+A4 E3+B3+G4", "viio7/iii iii", "viio7/iii"),
+    ],
+)
+def test_a_diminished_seventh_that_holds_the_next_root_is_a_common_tone_one(
+    chords, figures, expected
+):
+    assert write_figure(in_context(chords, "C", figures)[1][0].numeral) == expected

@@ -1,0 +1,76 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import chordwise
+from chordwise.options import LABELLERS, Options
+from chordwise.pipeline import analyse_score
+from support.scores import make_score
+
+UPPER, BASS = "E4+G4+C5:2 F4+A4+C5 | F4+G4+B4 E4+G4+C5 | ", "C3:2 F3 | G3 C3 | "
+SCORE = make_score(UPPER * 3, BASS * 3)
+each_labeller = pytest.mark.parametrize("labeller", LABELLERS)
+
+
+def keys_by_bar(analysis):
+    return [{label.key for label in analysis if label.bar == bar} for bar in range(1, 7)]
+
+
+@each_labeller
+@pytest.mark.parametrize("style", ["classical", "pop"])
+def test_a_fixed_key_holds_throughout_as_it_was_spelled(labeller, style):
+    for key in ("G", "gb"):
+        analysis = chordwise.analyse(SCORE, labeller, style=style, key=key)
+        assert {label.key for label in analysis} == {key}
+        assert not any(label.pinned for label in analysis)
+
+
+@each_labeller
+def test_a_key_can_be_fixed_for_a_selection(labeller):
+    options = Options(labeller, "classical", key="F", key_span=(Fraction(8), Fraction(16)))
+    keys = keys_by_bar(analyse_score(SCORE, options))
+    assert (keys[0], keys[2], keys[3], keys[5]) == ({"C"}, {"F"}, {"F"}, {"C"})
+
+
+@each_labeller
+def test_a_pinned_key_holds_to_the_end_of_the_next_bar(labeller):
+    keys = keys_by_bar(chordwise.analyse(SCORE, labeller, pins=[(3, 0, "G", "")]))
+    assert keys[2] == keys[3] == {"G"}
+
+
+@each_labeller
+def test_a_pinned_numeral_is_read_in_the_fixed_key(labeller):
+    analysis = chordwise.analyse(SCORE, labeller, key="G", pins=[(2, 0, "", "I")])
+    assert [(it.key, it.roman) for it in analysis if it.pinned] == [("G", "I")]
+
+
+def lined(score, line):
+    """With such a line after every second bar."""
+    bars = (replace(bar, line=line * (index % 2)) for index, bar in enumerate(score.bars))
+    return replace(score, bars=tuple(bars))
+
+
+@each_labeller
+@pytest.mark.parametrize("line", ["double", "final", "section"])
+def test_each_exercise_is_labelled_as_if_it_stood_alone(labeller, line):
+    first = UPPER, BASS
+    second = "E4+G4+C5:2 F#4+A4+D5 | F#4+A4+C5 D4+G4+B4 | ", "C3:2 D3 | D3 G2 | "
+    whole = lined(make_score(first[0] + second[0], first[1] + second[1]), line)
+
+    def read(score):
+        analysis = chordwise.analyse(score, labeller, style="classical")
+        return [(it.key, it.roman, it.cadence, it.pivot_key, it.confidence) for it in analysis]
+
+    assert read(whole) == read(make_score(*first)) + read(make_score(*second))
+
+
+def test_a_double_bar_does_not_part_a_verse_from_its_chorus():
+    plain, divided = (chordwise.analyse(it, style="pop") for it in (SCORE, lined(SCORE, "double")))
+    assert plain.labels == divided.labels
+
+
+def test_a_pin_reaches_its_own_exercise_and_no_other():
+    analysis = chordwise.analyse(lined(SCORE, "double"), pins=[(4, 0, "G", "")])
+    assert [(it.bar, it.key) for it in analysis if it.pinned] == [(4, "G")]
+    assert {it.key for it in analysis if it.bar not in (3, 4)} == {"C"}

@@ -1,0 +1,96 @@
+from dataclasses import replace
+
+import pytest
+
+import chordwise
+from chordwise.options import LABELLERS
+from chordwise.score import WrittenSymbol
+from chordwise.theory.key import Key
+from support.scores import TICKS, make_score
+
+TUNE = "A4:1 G4 F4 C5 | D5:2 C5:1 A4 | Bb4:2 G4 | G4:1 A4 Bb4 E4 | r:4 | F4"
+CHORALE = make_score(
+    "E5:2 F5 | D5 E5 | C5 D5 | B4 C5", "G4+C5:2 A4+C5 | G4+B4 G4+C5 | E4+A4 F4+A4 | D4+G4 E4+G4",
+    "C3:2 F3 | G3 E3 | A3 F3 | G3 C3",
+)  # fmt: skip
+
+
+def with_symbols(score, text, correction=False):
+    """`text` lists ``symbol@quarter note``."""
+    pairs = (word.split("@") for word in text.split())
+    symbols = (WrittenSymbol(int(float(at) * TICKS), it, correction) for it, at in pairs)
+    return replace(score, symbols=tuple(symbols))
+
+
+def symbols(analysis):
+    return " ".join(f"{label.chord}@{float(label.onset):g}" for label in analysis)
+
+
+@pytest.mark.parametrize("labeller", LABELLERS)
+def test_symbols_are_kept_exactly_and_none_is_added(labeller):
+    written = "F6/9@0 D-7@4 D-7@5 Gm7@8 C7(b9)/E@12 N.C.@16 F@20"
+    analysis = chordwise.analyse(with_symbols(make_score(TUNE, signature=-1), written), labeller)
+    assert symbols(analysis) == written
+    assert all(label.written for label in analysis)
+    assert [label.key for label in analysis] == ["F"] * 7
+    assert [label.roman for label in analysis if label.onset != 12] == [
+        *("I", "vi7", "vi7", "ii7", "", "I")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("chart", "key", "mode", "numerals"),
+    [
+        ("C Am F G7 C", "C", "", "I vi IV V7 I"),
+        ("Em Am B7 Em", "e", "", "i iv V7 i"),
+        ("A G D A A G D A", "A", "mixolydian", "I bVII IV I I bVII IV I"),
+        ("Dm7 G Dm7 G Dm7 C G Dm7", "d", "dorian", "i7 IV i7 IV i7 VII IV i7"),
+        ("Cmaj7 A7 Dm7 Ab7 G7 C6", "C", "", "IM7 V7/ii ii7 bVIb7 V7 I"),
+        (
+            "G7 G7 G7 G7 C7 C7 G7 G7 D7 C7 G7 G7",
+            *("G", "", "Ib7 Ib7 Ib7 Ib7 IVb7 IVb7 Ib7 Ib7 V7 IVb7 Ib7 Ib7"),
+        ),
+    ],
+)
+def test_a_chart_without_notes_gets_keys_and_numerals(chart, key, mode, numerals):
+    written = " ".join(f"{it}@{4 * bar}" for bar, it in enumerate(chart.split()))
+    signature = Key.parse(key).signature
+    empty = make_score("r:4 " * len(chart.split()), signature=signature)
+    analysis = chordwise.analyse(with_symbols(empty, written))
+    assert analysis.style == "pop"
+    assert {(label.key, label.mode) for label in analysis} == {(key, mode)}
+    assert " ".join(label.roman for label in analysis) == numerals
+
+
+def test_symbols_can_be_ignored():
+    score = with_symbols(CHORALE, "F#@0 B@4 C#7@8 F#@12")
+    assert chordwise.analyse(score, ignore_symbols=True).labels == chordwise.analyse(CHORALE).labels
+
+
+def test_a_corrected_symbol_changes_only_its_own_label():
+    before = symbols(chordwise.analyse(CHORALE))
+    after = chordwise.analyse(with_symbols(CHORALE, "Dm7/F@2", correction=True))
+    assert symbols(after) == before.replace("F@2", "Dm7/F@2")
+    assert [label.roman for label in after if label.written] == ["ii65"]
+
+
+def test_the_notes_are_analysed_where_the_symbols_stop():
+    bars = "E4+G4+C5:4 F4+A4+C5 D4+G4+B4 E4+G4+C5 " * 3, "C3:4 F3 G3 C3 " * 3
+    analysis = chordwise.analyse(with_symbols(make_score(*bars), "C6@0 Fadd9@4"))
+    assert symbols(analysis).startswith("C6@0 Fadd9@4 G@8 C@12 F@20")
+
+
+def test_in_classical_music_a_symbol_without_a_slash_takes_the_inversion_of_the_notes():
+    score = with_symbols(CHORALE, "C@0 F@2 G@4 C@6 Am@8 Dm@10 G@12 C@14")
+    analysis = chordwise.analyse(score, style="classical")
+    assert " ".join(label.roman for label in analysis) == "I IV V I6 vi ii6 V I"
+
+
+def test_a_pin_renames_a_written_symbol_and_leaves_it_as_it_is():
+    score = with_symbols(make_score("r:4 " * 4), "C@0 F@4 G@8 C@12")
+    label = chordwise.analyse(score, pins=[(3, 0, "G", "I")]).labels[2]
+    assert (label.chord, label.key, label.roman, label.pinned) == ("G", "G", "I", True)
+
+
+def test_nothing_but_no_chord_gives_no_labels():
+    assert not chordwise.analyse(with_symbols(make_score("r:4"), "N.C.@0")).labels
