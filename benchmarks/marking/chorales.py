@@ -57,7 +57,7 @@ def _case(
     score: Score, parallel: Parallel, theirs: dict[Parallel, str], ours: dict[Parallel, Fault]
 ) -> str:
     """Who finds a parallel and, if only one does, what is special about it."""
-    kind, voices, onset = parallel
+    onset = parallel[2]
     tick = int(Fraction(onset) * score.ticks_per_quarter)
     if parallel in ours and parallel in theirs:
         return "Both"
@@ -73,8 +73,6 @@ def _case(
     ending = score.notes[score.notes["onset"] + score.notes["duration"] == tick]
     if tick in section_starts(score) or ending["fermata"].any():
         return "music21: across a fermata or double bar"
-    if (kind.replace("parallel", "contrary"), voices, onset) in ours:
-        return "music21: by contrary motion, which is a kind of its own here"
     return f"music21: {theirs[parallel] or 'unexplained'}"
 
 
@@ -122,7 +120,7 @@ def _remark(onset: Fraction, moves: tuple[Any, Any], later: list[Any]) -> str:
     if leaps[0] % 12 == 0:
         return "the same notes in another octave"
     if leaps[0] * leaps[1] < 0:
-        return "by contrary motion, in the outer voices at a cadence"
+        return "by contrary motion"
     if onset.denominator > 1 and any(one.pitch == two.pitch for one, two in later):
         return "made by an anticipation"
     return ""

@@ -2,21 +2,23 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from chordwise.analysis import Label
 from chordwise.errors import ChordwiseError
+from chordwise.marking.fit import same_sound
 from chordwise.marking.harmony import Timeline, find_harmonies
 from chordwise.marking.notes import Exercise, Finding, split_exercises
-from chordwise.marking.numerals import Attempt, read_attempts
+from chordwise.marking.numerals import Attempt, Work, read_attempts
 from chordwise.marking.parts import Parts
 from chordwise.marking.result import KINDS, Fault, Marking, MarkingOptions, Notehead
 from chordwise.marking.rules import RULES
 from chordwise.marking.spellings import meanings
 from chordwise.marking.verdicts import Answers, judge_numerals, unread
 from chordwise.marking.voices import find_voices
-from chordwise.marking.written import Entry, Text, read_entries
+from chordwise.marking.written import Text, read_entries
 from chordwise.options import Pin
 from chordwise.score import Score
 from chordwise.support import deadline
@@ -37,44 +39,53 @@ def check(
         return Marking((), score.title, 0, (*score.warnings, "the score has no notes to mark"))
     ours = _timeline(score, labels)
     half_cadences = {_tick(score, label) for label in labels if label.cadence == "HC"}
-    entries = _entries(score, texts)
-    attempts = read_attempts(score, entries, ours, Key.parse(options.key) if options.key else None)
+    works = list(_works(score, texts, ours))
+    attempts = read_attempts(score, works, ours, Key.parse(options.key) if options.key else None)
     answers, warnings = _place_answers(score, options.answers, ours)
     found: list[tuple[str, Finding]] = []
-    unchecked = []
-    for exercise, own in attempts.items():
+    for work, own in zip(works, attempts, strict=True):
         deadline.check()
-        teachers = {it: answers[it] for it in answers if exercise.start <= it < exercise.end}
-        found += judge_numerals(own, ours, teachers)
-        for entry in entries[exercise]:
-            found += [("unread-numeral", unread(entry.onset, text)) for text in entry.unread]
-        if voices := find_voices(exercise, ours.at):
-            reading = _best_reading(exercise, ours, own, teachers)
-            parts = Parts(
-                exercise.moments, voices, find_harmonies(exercise.moments, reading), half_cadences
-            )
-            found += [(kind, finding) for kind, rule in RULES.items() for finding in rule(parts)]
-        else:
-            unchecked.append(exercise.onsets[0])
+        found += _findings(work, own, ours, answers, half_cadences)
+    unchecked = [work.exercise.onsets[0] for work in works if not work.voices]
     if unchecked and not RULES.keys() <= options.skip:
-        found.append(("not-part-writing", _unchecked(score, unchecked, len(attempts))))
+        found.append(("not-part-writing", _unchecked(score, unchecked, len(works))))
     order = list(KINDS)
     found.sort(key=lambda both: (both[1].onset, order.index(both[0])))
-    faults = tuple(_fault(score, *both) for both in found if both[0] not in options.skip)
-    count = sum(bool(attempt.meant) for own in attempts.values() for attempt in own)
-    written = tuple((score.quarters(it.onset), str(it)) for own in entries.values() for it in own)
-    return Marking(faults, score.title, count, (*score.warnings, *warnings), written)
+    return Marking(
+        tuple(_fault(score, *both) for both in found if both[0] not in options.skip),
+        score.title,
+        sum(bool(attempt.meant) for attempt in chain(*attempts)),
+        (*score.warnings, *warnings),
+        tuple((score.quarters(it.onset), str(it)) for work in works for it in work.entries),
+    )
 
 
 def written_answers(score: Score, labels: Sequence[Label], texts: Iterable[Text]) -> Iterator[Pin]:
     """The numerals of a teacher's score, each with its key and in our own spelling."""
-    for own in read_attempts(
-        score, _entries(score, texts), _timeline(score, labels), None
-    ).values():
-        for attempt in own:
-            if attempt.meant:
-                place, numeral = score.place(attempt.onset), attempt.fitting or attempt.meant[0]
-                yield Pin(place.bar, place.bar_offset, numeral.key.name, write_figure(numeral))
+    ours = _timeline(score, labels)
+    for attempt in chain(*read_attempts(score, list(_works(score, texts, ours)), ours, None)):
+        if attempt.meant:
+            place, numeral = score.place(attempt.onset), attempt.fitting or attempt.meant[0]
+            yield Pin(place.bar, place.bar_offset, numeral.key.name, write_figure(numeral))
+
+
+def _findings(
+    work: Work,
+    attempts: Sequence[Attempt],
+    ours: Timeline,
+    answers: Answers,
+    half_cadences: Collection[int],
+) -> Iterator[tuple[str, Finding]]:
+    exercise = work.exercise
+    answers = {it: answers[it] for it in answers if exercise.start <= it < exercise.end}
+    yield from judge_numerals(attempts, ours, answers)
+    for entry in work.entries:
+        yield from (("unread-numeral", unread(entry.onset, text)) for text in entry.unread)
+    if work.voices:
+        reading = _best_reading(exercise, ours, attempts, answers)
+        harmonies = find_harmonies(exercise.moments, reading)
+        parts = Parts(exercise.moments, work.voices, harmonies, half_cadences)
+        yield from ((kind, finding) for kind, rule in RULES.items() for finding in rule(parts))
 
 
 def _tick(score: Score, label: Label) -> int:
@@ -85,18 +96,19 @@ def _timeline(score: Score, labels: Sequence[Label]) -> Timeline:
     return Timeline({_tick(score, label): label.numeral for label in labels})
 
 
-def _entries(score: Score, texts: Iterable[Text]) -> dict[Exercise, Sequence[Entry]]:
+def _works(score: Score, texts: Iterable[Text], ours: Timeline) -> Iterator[Work]:
     entries = read_entries(texts, int(score.notes["staff"].max(initial=0)))
     onsets = [entry.onset for entry in entries]
-    return {
-        exercise: entries[bisect_left(onsets, exercise.start) : bisect_left(onsets, exercise.end)]
-        for exercise in split_exercises(score)
-    }
+    for exercise in split_exercises(score):
+        deadline.check()
+        own = entries[bisect_left(onsets, exercise.start) : bisect_left(onsets, exercise.end)]
+        yield Work(exercise, own, find_voices(exercise, ours.at))
 
 
 def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[Answers, list[str]]:
     """The answers by tick, and a warning if the student's score has no place for some."""
-    answers, key, outside = defaultdict(list), None, []
+    answers: defaultdict[int, list[Numeral]] = defaultdict(list)
+    key, outside = None, []
     for pin in sorted(pins, key=lambda pin: (pin.bar, pin.bar_offset)):
         key = Key.parse(pin.key) if pin.key else key
         bar = score.bars[pin.bar - 1] if 1 <= pin.bar <= len(score.bars) else None
@@ -106,7 +118,8 @@ def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[A
             tick = bar.onset + int(pin.bar_offset * score.ticks_per_quarter)
             if not (meant := meanings(pin.roman, key or ours.at(tick).key)):
                 raise ChordwiseError(f"the answer in bar {pin.bar}, {pin.roman!r}, is no numeral")
-            answers[tick] += meant[::-1]
+            apt = (it for it in meant if same_sound(it.chord, ours.at(tick).chord))
+            answers[tick].append(next(apt, meant[0]))
     warnings = [f"the answers do not fit this score from bar {bar} on" for bar in outside[:1]]
     return dict(answers), warnings
 

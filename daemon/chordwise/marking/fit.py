@@ -5,13 +5,13 @@ it this chord and no other are there, and if its bass is the bass. Later notes c
 where the chord is broken, since a student need not label every passing chord.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
 from statistics import median
 
-from chordwise.marking.harmony import is_block_chord, plain_chord
+from chordwise.marking.harmony import plain_chord
 from chordwise.marking.notes import Exercise, Moment, Note, notes_of
 from chordwise.theory.chord import Chord
 from chordwise.theory.numeral import Numeral
@@ -31,6 +31,7 @@ class Passage:
     ours: Numeral
     ours_end: int
     has_bass: bool  # false under a melody that is to be harmonised
+    bass_voice: Collection[Note]  # in part-writing, where the tenor may cross below it
 
     @cached_property
     def notes(self) -> list[Note]:
@@ -61,9 +62,7 @@ class Passage:
 
     def fits(self, chord: Chord) -> bool:
         """Our own reading is always defensible, unless the voices do nothing but spell another."""
-        plain = (
-            len(self.moments) == 1 and is_block_chord(self.opening) and plain_chord(self.opening)
-        )
+        plain = len(self.moments) == 1 and self.opening.is_block_chord and plain_chord(self.opening)
         return self._bears_out(chord) or (same_sound(chord, self.ours.chord) and not plain)
 
     def _bears_out(self, chord: Chord) -> bool:
@@ -155,13 +154,14 @@ class Passage:
             for it in self.opening.notes
             if it.previous and it.onset == self.opening.onset
         }
-        if not is_block_chord(self.opening) and earlier <= set(chord.tones):
+        if not self.opening.is_block_chord and earlier <= set(chord.tones):
             needed -= earlier
         return not missing & needed
 
     def _basses(self, chord: Chord, first: Note) -> Iterator[int]:
         """The pitch classes that may be taken for the bass."""
         yield first.pitch_class
+        yield from (note.pitch_class for note in self.opening.notes if note in self.bass_voice)
         for moment in takewhile(lambda it: it.pitch_classes <= chord.pitch_classes, self.moments):
             bass = moment.notes[0]  # of an arpeggio, the lowest note or the root
             if bass.pitch < first.pitch or bass.pitch_class == pitch_class(chord.root):

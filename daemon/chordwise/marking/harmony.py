@@ -57,17 +57,16 @@ class Harmony:
 
 
 def plain_chord(moment: Moment) -> Chord | None:
-    """The triad or seventh chord that the notes spell, which may lack its third or its fifth."""
+    """The triad or seventh chord that the notes spell, which may lack its fifth.
+
+    It may lack its third if its root is in the bass. Otherwise that is likelier a suspension.
+    """
     tones = dict.fromkeys(note.fifths for note in moment.notes)
     for root in tones:
-        if quality := _SHAPES.get(frozenset(tone - root for tone in tones)):
+        quality = _SHAPES.get(frozenset(tone - root for tone in tones))
+        if quality and (root + quality.intervals[1] in tones or root == moment.notes[0].fifths):
             return Chord(root, quality, quality.intervals.index(moment.notes[0].fifths - root))
     return None
-
-
-def is_block_chord(moment: Moment) -> bool:
-    """Whether three or more notes begin together."""
-    return moment.struck >= 3
 
 
 def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[Harmony]:
@@ -76,7 +75,7 @@ def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[Harmony]
     label, chord = None, labels.at(moments[0].onset).chord
     for index, moment in enumerate(moments):
         previous, label = label, labels.at(moment.onset)
-        if label is not previous or is_block_chord(moment) or _only(moment, label.chord, chord):
+        if label is not previous or moment.is_block_chord or _returns(moment, label.chord, chord):
             chord = replace(_chord_of(moment, label.chord), inversion=0)
         if not starts or starts[-1][1] != chord:
             starts.append((index, chord, label.key))
@@ -90,16 +89,16 @@ def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[Harmony]
     return harmonies
 
 
-def _only(moment: Moment, one: Chord, other: Chord) -> bool:
-    """Whether the notes belong to the one chord and not to the other."""
-    return (
-        moment.pitch_classes <= one.pitch_classes
-        and not moment.pitch_classes <= other.pitch_classes
-    )
+def _returns(moment: Moment, labelled: Chord, current: Chord) -> bool:
+    """Whether the notes are nearer to the labelled chord than to the one that overruled it."""
+    sounding = moment.pitch_classes
+    if sounding == labelled.pitch_classes:
+        return True
+    return sounding < labelled.pitch_classes and not sounding <= current.pitch_classes
 
 
 def _chord_of(moment: Moment, labelled: Chord) -> Chord:
-    plain = plain_chord(moment) if is_block_chord(moment) else None
+    plain = plain_chord(moment) if moment.is_block_chord else None
     sounding = moment.pitch_classes
     if plain is None:
         return labelled

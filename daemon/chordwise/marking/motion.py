@@ -68,6 +68,8 @@ def unresolved_sevenths(parts: Parts) -> Iterator[Finding]:
     for one, two in parts.root_changes():
         if len(one.chord.tones) < 4 or one.chord.quality.is_augmented_sixth:
             continue
+        if one.leading_tone is not None and one.leading_tone == two.leading_tone:
+            continue  # one dominant in two forms, which may hand the seventh on
         for voice in parts.voices:
             found = parts.resolution(voice, one, two)
             if found is None or found[0].pitch_class != pitch_class(one.chord.tones[3]):

@@ -54,6 +54,7 @@ class Moment:
 
     onset: int
     notes: tuple[Note, ...]
+    on_beat: bool
 
     @property
     def pitch_classes(self) -> frozenset[int]:
@@ -62,6 +63,11 @@ class Moment:
     @property
     def struck(self) -> int:
         return sum(note.onset == self.onset for note in self.notes)
+
+    @property
+    def is_block_chord(self) -> bool:
+        """Whether three or more notes begin together, and between beats all of them."""
+        return self.struck >= 3 and (self.on_beat or self.struck == len(self.notes))
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,5 +141,6 @@ def _moments(score: Score) -> list[Moment]:
     for moment, index in zip(slices.slice_index.tolist(), slices.note_index.tolist(), strict=True):
         sounding[moment].append(notes[index])
     return [
-        Moment(*both) for both in zip(slices.onsets.tolist(), map(tuple, sounding), strict=True)
+        Moment(onset, tuple(own), score.place(onset).beat.denominator == 1)
+        for onset, own in zip(slices.onsets.tolist(), sounding, strict=True)
     ]

@@ -1,7 +1,7 @@
 """A student's numerals, each read in the student's own key and held against the notes."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -9,6 +9,7 @@ from chordwise.marking.fit import Passage, has_bass
 from chordwise.marking.harmony import Timeline
 from chordwise.marking.notes import Exercise
 from chordwise.marking.spellings import has_letter, has_lower_case, meanings
+from chordwise.marking.voices import Voices
 from chordwise.marking.written import Entry, Written
 from chordwise.score import Score
 from chordwise.support import deadline
@@ -31,56 +32,55 @@ class Attempt:
     passage: Passage
 
 
+@dataclass(frozen=True, eq=False)
+class Work:
+    """An exercise with what the student wrote under it, and its voices if it is part-writing."""
+
+    exercise: Exercise
+    entries: Sequence[Entry]
+    voices: Voices | None
+
+
 def read_attempts(
-    score: Score,
-    entries: Mapping[Exercise, Sequence[Entry]],
-    ours: Timeline,
-    key: Key | None,
-) -> dict[Exercise, list[Attempt]]:
+    score: Score, works: Sequence[Work], ours: Timeline, key: Key | None
+) -> list[list[Attempt]]:
     """The attempts of each exercise. `key` serves until the student names one.
 
     Capitals are taken to say nothing of quality if there are no others, and either letters name
     the inversions or more than one numeral is right only when read so.
     """
 
-    def read(capitals: bool) -> dict[Exercise, list[Attempt]]:
-        found, carried = {}, None
-        for exercise, own in entries.items():
+    def read(capitals: bool) -> list[list[Attempt]]:
+        found, carried = [], None
+        for work in works:
             deadline.check()
-            found[exercise] = list(_Reader(score, exercise, own, ours, capitals).read(key, carried))
-            carried = next((entry.key for entry in reversed(own) if entry.key), carried)
+            found.append(list(_Reader(score, work, ours, capitals).read(key, carried)))
+            carried = next((entry.key for entry in reversed(work.entries) if entry.key), carried)
         return found
 
-    def right(found: Mapping[Exercise, Sequence[Attempt]]) -> int:
-        return sum(bool(attempt.fitting) for own in found.values() for attempt in own)
+    def right(found: Sequence[Sequence[Attempt]]) -> int:
+        return sum(bool(attempt.fitting) for own in found for attempt in own)
 
-    figures = {it.figure for own in entries.values() for entry in own for it in entry.numerals}
+    figures = {it.figure for work in works for entry in work.entries for it in entry.numerals}
     literal = read(capitals=False)
     if any(map(has_lower_case, figures)):
         return literal
     lenient = read(capitals=True)
-    return (
-        lenient if any(map(has_letter, figures)) or right(lenient) > right(literal) + 1 else literal
-    )
+    habit = any(map(has_letter, figures)) or right(lenient) > right(literal) + 1
+    return lenient if habit else literal
 
 
 class _Reader:
     """Reads the entries of one exercise."""
 
-    def __init__(
-        self,
-        score: Score,
-        exercise: Exercise,
-        entries: Sequence[Entry],
-        ours: Timeline,
-        capitals: bool,
-    ) -> None:
+    def __init__(self, score: Score, work: Work, ours: Timeline, capitals: bool) -> None:
         self.score = score
-        self.exercise = exercise
-        self.entries = entries
+        self.exercise = work.exercise
+        self.entries = work.entries
         self.ours = ours
         self.capitals = capitals
-        self.signature = score.bars[score.bar_index(exercise.start)].key_signature
+        self.signature = score.bars[score.bar_index(work.exercise.start)].key_signature
+        self.bass_voice = set(work.voices.line(-1) if work.voices else ())
         self.passages = dict(self._passages())
 
     def read(self, given: Key | None, carried: Key | None) -> Iterator[Attempt]:
@@ -112,7 +112,7 @@ class _Reader:
             if moments := self.exercise.between(onset, end):
                 start = moments[0].onset
                 ours, until = self.ours.at(start), self.ours.next_onset(start, end)
-                yield onset, Passage(moments, end, ours, until, bass)
+                yield onset, Passage(moments, end, ours, until, bass, self.bass_voice)
 
     def _attempt(self, onset: int, written: Written, key: Key) -> Attempt:
         passage = self.passages[onset]

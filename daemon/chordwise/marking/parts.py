@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from chordwise.marking.harmony import Harmony, is_block_chord
+from chordwise.marking.harmony import Harmony
 from chordwise.marking.notes import Finding, Moment, Note
 from chordwise.marking.voices import Voices
 
@@ -57,7 +57,7 @@ class Parts:
     def chords(self) -> Iterator[int]:
         """The moments at which a harmony begins or is struck again."""
         for index, moment in enumerate(self.moments):
-            together = is_block_chord(moment) or moment.struck == len(self.voices)
+            together = moment.is_block_chord or moment.struck == len(self.voices)
             if together or self.harmony_at[index].moments[0] == index:
                 yield index
 
@@ -76,11 +76,11 @@ class Parts:
 
     def resolution(self, voice: int, one: Harmony, two: Harmony) -> tuple[Note, list[Note]] | None:
         """A voice's last note of one chord, and what it sings until it has a note of the next."""
-        own = (self.voicings[index][voice] for index in reversed(one.moments))
-        last = next((note for note in own if note and one.has(note)), None)
+        own = [note for index in one.moments if (note := self.voicings[index][voice])]
+        last = next(filter(one.has, reversed(own)), None)
         if last is None or self.move(voice, two.moments[0]) is None:
             return None
-        path = []
+        path = [note for note in own if note.onset > last.onset]
         for note in filter(None, (self.voicings[index][voice] for index in two.moments)):
             path.append(note)
             if two.has(note):

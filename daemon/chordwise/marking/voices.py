@@ -6,7 +6,7 @@ are written as voices of their own or as chords, in which a lone notehead is a u
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import mean
 from typing import TypeAlias
@@ -123,6 +123,8 @@ def _staff_sizes(moments: Sequence[Moment]) -> dict[int, int]:
     totals = Counter(len(moment.notes) for moment in moments)
     usual = (total for total, count in totals.items() if count >= _USUAL * len(moments))
     total = max(usual, default=totals.most_common(1)[0][0])
+    if total == 3 and totals[4] and all(_usually_has_two(staff, moments) for staff in staves):
+        total = 4  # with many unisons
     layouts = Counter(
         tuple(sorted(note.staff for note in moment.notes))
         for moment in moments
@@ -132,11 +134,15 @@ def _staff_sizes(moments: Sequence[Moment]) -> dict[int, int]:
     return {staff: max(layout.count(staff), 1) for staff in staves}
 
 
+def _usually_has_two(staff: int, moments: Sequence[Moment]) -> bool:
+    return mean(sum(note.staff == staff for note in it.notes) == 2 for it in moments) >= _USUAL
+
+
 def _without_bass_octaves(moments: Sequence[Moment]) -> Sequence[Moment]:
     """A left hand in octaves under three voices is one bass."""
     if mean(len(moment.notes) == 5 for moment in moments) < _FULL or not _in_octaves(moments):
         return moments
-    return [Moment(it.onset, it.notes[1:]) if _in_octaves([it]) else it for it in moments]
+    return [replace(it, notes=it.notes[1:]) if _in_octaves([it]) else it for it in moments]
 
 
 def _in_octaves(moments: Sequence[Moment]) -> bool:

@@ -42,6 +42,10 @@ def missing_thirds(parts: Parts) -> Iterator[Finding]:
         full = all(voicing) or (parts.keyboard and len(parts.moments[start].notes) > 2)
         if not full or _stays(parts, start, parts.voices):
             continue
+        if not parts.moments[start].is_block_chord:  # it may be a passing chord, or a held one
+            if not parts.moments[start].on_beat:
+                continue
+            notes += parts.moments[max(start - 1, 0)].notes
         sounding = {note.pitch_class for note in notes}
         opening = parts.moments[start].notes
         if pitch_class(third) in sounding or pitch_class(root) not in sounding:
