@@ -57,7 +57,8 @@ def test_a_benchmark_folder(tmp_path):
         "2\t2\t2\t\t\t\t\n"
     )
     figures = ["pieces=1", "key=66.7", "chord=66.7", "bass=66.7", "full=33.3", "density=2.00"]
-    lines = evaluate(tmp_path, "--labeller", "ashes")
+    figures += ["classical=100.0", "pop=0.0"]
+    lines = evaluate(tmp_path, "--labeller", "ashes", "--style", "classical")
     assert [line.split() for line in lines] == [["hymn", *figures], ["all", *figures]]
 
 

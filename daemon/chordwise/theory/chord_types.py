@@ -29,6 +29,11 @@ class ChordType:
     def needed(self) -> tuple[int, ...]:
         return tuple(interval for interval in self.intervals if interval not in self.optional)
 
+    @property
+    def third(self) -> int | None:
+        """The interval of the third that it needs, if any."""
+        return next((interval for interval in self.needed if interval in THIRDS), None)
+
 
 def degree_interval(degree: str) -> int:
     """The interval of a degree, counted on the major scale.

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from chordwise.theory.chord_types import (
     CHORD_TYPES,
-    THIRDS,
     ChordType,
     degree_interval,
 )
@@ -143,11 +142,6 @@ def _type_of_sound(semitones: frozenset[int]) -> ChordType | None:
         if set(map(pitch_class, kind.needed)) <= semitones <= set(map(pitch_class, kind.intervals)):
             return kind
     return None
-
-
-def third(kind: ChordType) -> int | None:
-    """The interval of the third that a type needs, if any."""
-    return next((each for each in kind.needed if each in THIRDS), None)
 
 
 def at_or_above(fifths: int, floor: int) -> int:

@@ -20,7 +20,6 @@ from chordwise.theory.key import Key
 from chordwise.theory.pitch import parse_pitch, pitch_class
 from chordwise.theory.symbols import Symbol, parse_symbol
 from chordwise.training.songs import harte
-from chordwise.training.songs.chart import third
 from chordwise.training.songs.song import Harmony, Song, as_chart, without_repeats
 from chordwise.training.tables import Row, read_rows, scores_with_tables
 
@@ -129,8 +128,7 @@ def _is_minor(harmony: Harmony, tonic: int) -> bool | None:
     """The mode of a chord on this tonic; None for another chord, or one without a third."""
     if harmony.kind is None or pitch_class(harmony.root - tonic):
         return None
-    interval = third(harmony.kind)
-    return None if interval is None else interval == MINOR_THIRD
+    return None if harmony.kind.third is None else harmony.kind.third == MINOR_THIRD
 
 
 def _leadsheet(name: str, score: Score) -> Song:

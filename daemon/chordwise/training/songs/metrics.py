@@ -16,7 +16,6 @@ from chordwise.theory.chord_types import FAMILIES, TYPE_OF_SUFFIX, ChordType
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.symbols import parse_symbol
 from chordwise.training.metrics import label_times
-from chordwise.training.songs.chart import third
 from chordwise.training.songs.song import Harmony, Song
 
 FIGURES = ("root", "quality", "bass", "full", "majmin", "key")
@@ -95,7 +94,7 @@ def song_figures(parts: Sequence[Comparison]) -> dict[str, float]:
 def _compare(truth: Harmony, ours: Harmony) -> dict[str, bool]:
     wanted, given = reduced(truth), reduced(ours)
     figures = {name: getattr(wanted, name) == getattr(given, name) for name in Reduced._fields}
-    thirds = {chord.quality and third(chord.quality) for chord in (wanted, given)}
+    thirds = {chord.quality and chord.quality.third for chord in (wanted, given)}
     figures |= {"full": wanted == given, "majmin": figures["root"] and len(thirds) == 1}
     if truth.tonic is not None:
         figures["key"] = same_tonic(truth, ours) and truth.minor == ours.minor

@@ -5,7 +5,7 @@ from random import Random
 
 from chordwise.theory.chord_types import FIFTH, MAJOR_THIRD, degree_interval
 from chordwise.theory.pitch import letter_steps, pitch_class
-from chordwise.training.songs.chart import Change, Note, at_or_above, third
+from chordwise.training.songs.chart import Change, Note, at_or_above
 from chordwise.training.songs.textures import Stroke
 from chordwise.training.songs.voicings import Voicing
 
@@ -71,10 +71,10 @@ def _degree(change: Change, sign: str, root: int) -> Tone:
     intervals = change.kind.intervals
     interval = next((each for each in intervals if letter_steps(each) == 4), FIFTH)
     if sign == "3":
-        interval = third(change.kind) or interval
+        interval = change.kind.third or interval
     elif sign == "7" and _SEVENTH in intervals:
         interval = _SEVENTH
-    elif sign in "67" and interval == FIFTH and third(change.kind) == MAJOR_THIRD:
+    elif sign in "67" and interval == FIFTH and change.kind.third == MAJOR_THIRD:
         interval = _SIXTH
     return root + pitch_class(interval) - 12 * (sign == "v"), change.root + interval
 
