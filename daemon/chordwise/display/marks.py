@@ -192,7 +192,9 @@ class MarkFactory:
         """Its numeral stands under the one in the row above."""
         if self._in_campania:
             numeral = (Run(campania(numeral), "campania"),)
-        prefix = (*key, Run(" "))
+        prefix = (
+            replace(key[0], text=f"{key[0].text} "),
+        )  # MuseScore 4 drops a space between tags
         x = 0 if self.display.native_numerals else _centred(numeral, _SIZE)
         return self._mark(onset, "pivot", prefix + numeral, "keys", x - width(prefix, _SIZE))
 

@@ -22,12 +22,12 @@ from chordwise.score import Score
 
 KEY_ROW_BELOW = 2.9  # from the numerals' baseline to the keys'
 
-_BETWEEN_LABELS = 0.6
+_BETWEEN_LABELS = 0.8
 _CLEARANCE = 0.5  # MuseScore's own, around a staff text
 _ASCENT, _DESCENT = 1.8, 0.5
-_SPACES_FOR_ALL_STRAYING = 50  # a row comes one space closer at the price of 2% of its labels
+_SPACES_FOR_ALL_STRAYING = 80  # a row comes a space closer if only one label in 80 then strays
 _NOTEHEAD_AND_GAP = 1.6
-_QUARTER_NOTE, _EXPONENT = 3.2, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
+_QUARTER_NOTE, _EXPONENT = 2.9, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
 
 

@@ -15,7 +15,7 @@ from chordwise.theory.chord_types import degree_interval
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import MAJOR_SCALE, Key
 from chordwise.theory.numeral import Numeral
-from chordwise.theory.pitch import letter_steps
+from chordwise.theory.pitch import letter_steps, pitch_class
 from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.typed import (
     COMMON_TONE,
@@ -141,6 +141,6 @@ def _chart_numeral(parts: ChartParts, key: Key) -> Numeral:
     minor = root + _MINOR_THIRD in key.scale if numbered else minor
     qualities = [it for it in kind.nearest if (_MINOR_THIRD in it.intervals) == minor]
     quality = (qualities or kind.nearest)[0]
-    tones = Chord(root, quality).tones[: len(quality.inversions)]
-    bass = _numbered_note(parts.bass, key) if parts.bass else root
+    tones = [pitch_class(it) for it in Chord(root, quality).tones[: len(quality.inversions)]]
+    bass = pitch_class(_numbered_note(parts.bass, key) if parts.bass else root)
     return Numeral(key, Chord(root, quality, tones.index(bass) if bass in tones else 0), target)

@@ -107,7 +107,7 @@ def split_chart(text: str) -> ChartParts | None:
     >>> split_chart("2m7/5")
     ChartParts(degree='2', minor=True, suffix='7', bass='5', applied='')
     """
-    text = re.sub(r"[ ()]", "", _plain(text))
+    text = re.sub(r"(?<=[iIvV])0", "ø", re.sub(r"[ ()]", "", _plain(text)))
     for word, sign in (("maj", "M"), ("Maj", "M"), ("dim", "o"), ("aug", "+")):
         text = text.replace(word, sign)
     match = _CHART.fullmatch(text)
@@ -168,7 +168,7 @@ def split_label(text: str, *, certain: bool = False) -> tuple[Key | None, str] |
     compact = figure.replace(" ", "")
     if compact in ("T", "S", "D") or compact.upper() == COMMON_TONE.upper():
         return key, compact if len(compact) == 1 else COMMON_TONE
-    if re.search(r"7[#b]\d", compact) and split_chart(compact):  # as Vb9 it would lose its style
+    if re.search(r"\d[#b]\d", compact) and split_chart(compact):  # as Vb9 it would lose its style
         return key, compact
     try:
         return key, str(split_figure(figure))
