@@ -124,8 +124,10 @@ def _boxes(root: etree._Element, space: float) -> Iterator[Box]:
     for (row, _), shapes in contours.items():
         xs = [x for shape in shapes for x in shape[::2]]
         feet = [max(shape[1::2]) for shape in sorted(shapes, key=lambda it: min(it[::2]))]
-        # The baseline is where most of the low shapes stand, or else the first of them.
+        # The baseline is where a root stands, or else most of the low shapes.
         low = [foot for foot in feet if foot > max(feet) - 0.6]
-        baseline = max(low, key=lambda foot: _agreeing(low, foot, 0.08))
+        baseline = (
+            feet[0] if row == SYMBOLS else max(low, key=lambda foot: _agreeing(low, foot, 0.08))
+        )
         top = min(min(shape[1::2]) for shape in shapes)
         yield Box(row, min(xs), max(xs), top, max(feet), baseline)

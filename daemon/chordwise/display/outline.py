@@ -54,6 +54,7 @@ class Outline:
     lyric_size: float = 11  # in points
     complete: bool = True  # or else slurs, hairpins and pedal marks may be anywhere
     tight: bool = True  # spaced by MuseScore 3, where a long note may get no more than a short one
+    additive: bool = False  # leading space adds to a note's usual room, not to its least (from 4.5)
 
     @classmethod
     def of(cls, score: Score) -> "Outline":

@@ -39,9 +39,9 @@ def placed(
     onsets = {score.quarters(it) for it in set(score.notes["onset"].tolist())}
     times = sorted(onsets | {it.onset for it in marks})
     bars = [score.quarters(it) for it in score.bar_onsets]
-    gaps = _gaps(times, onsets, bars, outline)
+    least, gaps = (_gaps(times, onsets, bars, tight=it) for it in (True, outline.tight))
     column = {time: index for index, time in enumerate(times)}
-    rooms = _rooms(marks, column, gaps, outline)
+    rooms = _rooms(marks, column, gaps, least, outline)
     xs = list(accumulate(gap + rooms.get(time, 0) for time, gap in zip(times, gaps, strict=True)))
 
     sides = {(mark.staff, mark.placement) for mark in marks}
@@ -101,13 +101,13 @@ def _baseline(mark: Mark, reach: float) -> float:
 
 
 def _gaps(
-    times: Sequence[Fraction], onsets: set[Fraction], bars: Sequence[Fraction], outline: Outline
+    times: Sequence[Fraction], onsets: set[Fraction], bars: Sequence[Fraction], *, tight: bool
 ) -> list[float]:
-    """The least distance that MuseScore leaves before each moment."""
+    """The distance that MuseScore leaves before each moment in a full system."""
     gaps = [0.0]
     for before, time in pairwise(times):
         gap = _NOTEHEAD_AND_GAP * (before in onsets)
-        if not outline.tight:
+        if not tight:
             gap = max(gap, _QUARTER_NOTE * float(time - before) ** _EXPONENT)
         lines = bisect_right(bars, time) - bisect_right(bars, before)
         gaps.append(gap + _BAR_LINE * lines + 2 * _QUARTER_NOTE * max(lines - 1, 0))
@@ -115,7 +115,11 @@ def _gaps(
 
 
 def _rooms(
-    marks: Sequence[Mark], column: dict[Fraction, int], gaps: Sequence[float], outline: Outline
+    marks: Sequence[Mark],
+    column: dict[Fraction, int],
+    gaps: Sequence[float],
+    least: Sequence[float],
+    outline: Outline,
 ) -> dict[Fraction, float]:
     """The leading space that keeps each label clear of the one before it in its row."""
     xs = list(accumulate(gaps))
@@ -136,7 +140,8 @@ def _rooms(
             default=0,
         )
         if shortfall > 0 and onset not in breaks and onset not in outline.spaced:
-            rooms[onset] = room(shortfall)
+            spare = 0 if outline.additive else gaps[column[onset]] - least[column[onset]]
+            rooms[onset] = room(shortfall + spare)
             added, x = added + shortfall, x + shortfall
         for mark in sorted(here, key=lambda it: it.x + it.width):
             ends[mark.staff, mark.row] = (x + mark.x + mark.width, mark.native)

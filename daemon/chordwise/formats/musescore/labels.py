@@ -79,6 +79,7 @@ class MuseScoreDocument(ScoreDocument):
 
     def outline(self, staves: set[int]) -> Outline:
         outline = read_outline(self.content, self.elements, self.score, staves, self.concert_view)
+        outline.additive = self._versions.format >= (4, 50)
         outline.tight = self._versions.format < (4,)
         size = lenient(setting(self.content.getroottree().getroot(), "lyricsOddFontSize"))
         outline.lyric_size = size or outline.lyric_size
