@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from chordwise.analysis import Analysis
+from chordwise.analysis import Analysis, Label
 from chordwise.theory.chord_types import FAMILIES, TYPE_OF_SUFFIX, ChordType
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.symbols import parse_symbol
@@ -60,14 +60,16 @@ def side_by_side(song: Song, analysis: Analysis) -> Iterator[Comparison]:
     """The song's harmonies beside our labels. Before the first label we say "no chord"."""
     ticks = song.score.ticks_per_quarter
     onsets = [float(label.onset * ticks) for label in analysis]
-    ours = [
-        Harmony(0, *(parse_symbol(label.chord) or (0, None, 0)), key.tonic, key.minor)
-        for label in analysis
-        for key in [label.numeral.key]
-    ]
+    ours = list(map(_harmony, analysis))
     for truth, end in song.spans():
         for index, time in label_times(truth.onset, end, onsets) if truth.onset < end else ():
             yield Comparison(time / ticks, truth, ours[index] if index >= 0 else Harmony(0))
+
+
+def _harmony(label: Label) -> Harmony:
+    key = label.numeral.key
+    root, kind, bass = parse_symbol(label.chord) or (0, None, 0)
+    return Harmony(0, root, kind, bass, key.tonic, key.minor)
 
 
 def same_tonic(truth: Harmony, ours: Harmony) -> bool:
