@@ -3,7 +3,10 @@
 The faults of one moment share a text, with a line for each kind. Remarks are only listed.
 """
 
-from itertools import groupby
+from collections import defaultdict
+from fractions import Fraction
+from itertools import zip_longest
+from textwrap import wrap
 
 from chordwise.display.marks import FAULT_COLOUR, Display, Mark, MarkFactory
 from chordwise.display.typeset import Run
@@ -13,19 +16,27 @@ from chordwise.score import Score
 __all__ = ["FAULT_COLOUR", "fault_marks", "fault_notes"]
 
 _SIZE = 8.0
-_HEIGHT = -2.5
+_LEFT, _HEIGHT = -0.8, -2.5
+_CROWDED_WITHIN = 2  # quarter notes; before so close a text, lines are broken...
+_NARROW = 10  # ...to so many letters
 
 
 def fault_marks(score: Score, marking: Marking, display: Display | None = None) -> list[Mark]:
     """The texts in order of time."""
     staff = MarkFactory.of(score, display or Display()).top
+    briefs: defaultdict[Fraction, dict[str, None]] = defaultdict(dict)  # without repeats, in order
+    for fault in marking:
+        if fault.brief:
+            briefs[fault.onset][fault.brief] = None
     marks = []
-    for onset, faults in groupby(marking, lambda fault: fault.onset):
-        if text := "\n".join(dict.fromkeys(fault.brief for fault in faults if fault.brief)):
-            runs = (Run(text),)
-            marks.append(
-                Mark(onset=onset, kind="fault", runs=runs, staff=staff, y=_HEIGHT, size=_SIZE)
-            )
+    for onset, following in zip_longest(briefs, list(briefs)[1:]):
+        lines = list(briefs[onset])
+        if following is not None and following - onset <= _CROWDED_WITHIN:
+            lines = [part for line in lines for part in wrap(line, _NARROW)]
+        runs = (Run("\n".join(lines)),)
+        marks.append(
+            Mark(onset=onset, kind="fault", runs=runs, staff=staff, x=_LEFT, y=_HEIGHT, size=_SIZE)
+        )
     return marks
 
 

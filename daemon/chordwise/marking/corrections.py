@@ -27,8 +27,8 @@ def correction(
     chord, tones = theirs.chord, chord_tones(ours)
     if chord.pitch_classes == ours.pitch_classes and chord.bass != ours.bass:
         brief = "wrong inversion"
-        how = f"has the wrong inversion, as it needs {tone_name(chord.bass)} in the bass"
-        how += f" and not {tone_name(ours.bass)}"
+        how = f"has the wrong inversion, as it means {tone_name(chord.bass)} in the bass"
+        how += f" and the bass is {tone_name(ours.bass)}"
     elif chord.pitch_classes == ours.pitch_classes:
         brief, how = "wrong key", f"names {tones} in {key_name(theirs.key)}, which is the wrong key"
     elif letter_steps(chord.root - ours.root):

@@ -175,7 +175,7 @@ class Passage:
         return len(self.opening.pitch_classes) < 3 and any(
             note.onset < self.ours_end
             and note.pitch_class in self.ours.chord.pitch_classes - chord.pitch_classes
-            and all(it and abs(it.pitch - note.pitch) > 2 for it in (note.previous, note.following))
+            and _among_leaps(note, thin=len(self.opening.notes) < 3)
             for note in self.notes
         )
 
@@ -190,6 +190,20 @@ def has_bass(exercise: Exercise) -> bool:
 def same_sound(one: Chord, other: Chord) -> bool:
     """Whether two chords have the same notes and bass, however they are spelled."""
     return one.pitch_classes == other.pitch_classes and not pitch_class(one.bass - other.bass)
+
+
+def _among_leaps(note: Note, *, thin: bool) -> bool:
+    """Whether it is reached and left by leap, or is the F of an Alberti bass such as D G F G C."""
+    before, after = note.previous, note.following
+    if before is None or after is None:
+        return False
+    if thin and before.pitch == after.pitch and _leaps(before, before.previous):
+        return _leaps(after, after.following) or _leaps(note, after)
+    return _leaps(note, before) and _leaps(note, after)
+
+
+def _leaps(note: Note, other: Note | None) -> bool:
+    return other is not None and abs(note.steps_to(other)) > 1
 
 
 def _repeats(note: Note, other: Note | None) -> bool:

@@ -18,6 +18,7 @@ from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import pitch_class
 
 _LEADING_TONE = 5
+_ENOUGH_FOR_A_KEY = 4  # numerals; fewer could all be slips that happen to suit another key
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,6 +159,9 @@ class _Reader:
             if entry.onset < first and entry.onset in self.passages
             for written in entry.numerals
         ]
+        if len(unkeyed) >= _ENOUGH_FOR_A_KEY:
+            keys += [key.transposed(fifths) for key in keys for fifths in (1, -1)]
+        keys = list(dict.fromkeys(keys))
         return max(
             keys, key=lambda key: sum(bool(self._attempt(*it, key).fitting) for it in unkeyed)
         )

@@ -8,13 +8,20 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from statistics import mean
+from statistics import fmean
 from typing import TypeAlias
 
 from chordwise.marking.notes import Exercise, Moment, Note, notes_of
 
 Voicing: TypeAlias = tuple[Note | None, ...]
 """The note of each voice at one moment, or None where it rests."""
+
+RANGES = {  # the lowest and the highest note, each by name and MIDI number
+    "soprano": (("C4", 60), ("G5", 79)),
+    "alto": (("G3", 55), ("D5", 74)),
+    "tenor": (("C3", 48), ("G4", 67)),
+    "bass": (("E2", 40), ("C4", 60)),
+}
 
 _NAMES = {
     2: ("soprano", "bass"),
@@ -26,6 +33,8 @@ _IRREGULAR = 1 / 4  # of the moments may have more notes than that
 _FULL = 1 / 2  # of the moments have every voice
 _WIDEST_VOICE = 29  # semitones, which Bach's basses nearly reach
 _DOUBLED = 0.8  # of a line is in octaves if it only reinforces another
+_LONG_LINE = 40  # notes, more than in an exercise whose tenor was entered an octave too high
+_UNSUNG = 1 / 3  # of a long line lies outside its voice's range if an instrument plays it
 _FEWEST_MOVES = 6  # from which to tell what a line is like
 
 
@@ -52,15 +61,17 @@ def find_voices(exercise: Exercise, harmony_at: Callable[[int], object]) -> Voic
     # Chords on a single staff are a spelling drill, and in the left hand an accompaniment.
     if count not in _NAMES or layout[-1] > 2:
         return None
-    if mean(len(moment.notes) > count for moment in moments) > _IRREGULAR:
+    if fmean(len(moment.notes) > count for moment in moments) > _IRREGULAR:
         return None
     staves = {staff: _Staff(staff, size, moments) for staff, size in sizes.items()}
     voicings = [_voicing(moment, staves) for moment in moments]
     voices = Voices(_NAMES[count], voicings, layout == (3, 1))
     lines = [voices.line(voice) for voice in range(count)]
-    if mean(all(voicing) for voicing in voicings) < _FULL or not all(lines):
+    if fmean(all(voicing) for voicing in voicings) < _FULL or not all(lines):
         return None
     if any(_is_instrumental(line, lines, harmony_at) for line in lines):
+        return None
+    if count == len(RANGES) and not voices.keyboard and any(map(_is_unsung, lines, RANGES)):
         return None
     return None if count == 2 and _in_octaves(moments) else voices
 
@@ -77,9 +88,9 @@ class _Staff:
             written = Counter(note.voice for note in notes)
             self.chordal |= {voice for voice, count in written.items() if count > 1}
             for note in notes if len(written) > 1 else ():
-                above[note.voice].append(note.pitch - mean(other.pitch for other in notes))
+                above[note.voice].append(note.pitch - fmean(other.pitch for other in notes))
         # Students enter the bass in the first voice as often as in the second.
-        self.order = sorted(above, key=lambda voice: (-mean(above[voice]), voice))
+        self.order = sorted(above, key=lambda voice: (-fmean(above[voice]), voice))
 
     def rank(self, note: Note) -> int:
         return self.order.index(note.voice) if note.voice in self.order else 0
@@ -135,12 +146,12 @@ def _staff_sizes(moments: Sequence[Moment]) -> dict[int, int]:
 
 
 def _usually_has_two(staff: int, moments: Sequence[Moment]) -> bool:
-    return mean(sum(note.staff == staff for note in it.notes) == 2 for it in moments) >= _USUAL
+    return fmean(sum(note.staff == staff for note in it.notes) == 2 for it in moments) >= _USUAL
 
 
 def _without_bass_octaves(moments: Sequence[Moment]) -> Sequence[Moment]:
     """A left hand in octaves under three voices is one bass."""
-    if mean(len(moment.notes) == 5 for moment in moments) < _FULL or not _in_octaves(moments):
+    if fmean(len(moment.notes) == 5 for moment in moments) < _FULL or not _in_octaves(moments):
         return moments
     return [replace(it, notes=it.notes[1:]) if _in_octaves([it]) else it for it in moments]
 
@@ -150,7 +161,12 @@ def _in_octaves(moments: Sequence[Moment]) -> bool:
     doubled = (
         len(it.notes) > 1 and (it.notes[1].pitch - it.notes[0].pitch) % 12 == 0 for it in moments
     )
-    return mean(doubled) > _DOUBLED
+    return fmean(doubled) > _DOUBLED
+
+
+def _is_unsung(line: Sequence[Note], voice: str) -> bool:
+    (_, low), (_, high) = RANGES[voice]
+    return len(line) > _LONG_LINE and fmean(not low <= it.pitch <= high for it in line) > _UNSUNG
 
 
 def _is_instrumental(
@@ -166,4 +182,4 @@ def _is_instrumental(
         abs(one.steps_to(two)) > 1 and harmony_at(one.onset) == harmony_at(two.onset)
         for one, two in pairwise(line)
     )
-    return mean(broken) > 1 / 2
+    return fmean(broken) > 1 / 2

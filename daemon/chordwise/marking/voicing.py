@@ -5,14 +5,9 @@ from itertools import pairwise
 
 from chordwise.marking.notes import Finding, Note, notes_of, tone_name
 from chordwise.marking.parts import Parts
+from chordwise.marking.voices import RANGES
 from chordwise.theory.pitch import letter_steps, pitch_class
 
-_RANGES = {  # the lowest and the highest note, each by name and MIDI number
-    "soprano": (("C4", 60), ("G5", 79)),
-    "alto": (("G3", 55), ("D5", 74)),
-    "tenor": (("C3", 48), ("G4", 67)),
-    "bass": (("E2", 40), ("C4", 60)),
-}
 _OCTAVE = 12
 
 
@@ -83,11 +78,11 @@ def crossings(parts: Parts) -> Iterator[Finding]:
 
 def out_of_range(parts: Parts) -> Iterator[Finding]:
     """Only of four singers is it known who they are."""
-    if parts.keyboard or len(parts.names) < len(_RANGES):
+    if parts.keyboard or len(parts.names) < len(RANGES):
         return
     for index, voicing in enumerate(parts.voicings):
         for voice, (name, note) in enumerate(zip(parts.names, voicing, strict=True)):
-            (low_name, low), (high_name, high) = _RANGES[name]
+            (low_name, low), (high_name, high) = RANGES[name]
             if note and not low <= note.pitch <= high and not _stays(parts, index, [voice]):
                 side = "low" if note.pitch < low else "high"
                 message = (
