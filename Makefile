@@ -25,8 +25,10 @@ $(FOR_ANALYSIS): pyproject.toml
 	@$(BIN)/python -m compileall -q daemon >&2
 	@touch $@
 
+# The tests only read ms3's grammar of DCML labels, and its dependencies would hold numpy back.
 $(FOR_DEVELOPMENT): $(FOR_ANALYSIS)
 	@$(BIN)/python -m pip install $(TORCH) --editable '.[html,cluster,pandas,train,plots,dev]' >&2
+	@$(BIN)/python -m pip install --no-deps ms3==2.7.0 >&2
 	@touch $@
 
 run: $(FOR_ANALYSIS)
