@@ -5,9 +5,10 @@ its pitch at the same moment of the same bar; for abc2midi, which gives no bars,
 The share is of all the notes that either reader strikes. Grace notes are left out, chords are not
 spread, and repeats are not played.
 
-Verovio has two gaps in MEI. It applies no key signature or earlier accidental, so a note that states
-no accidental is compared by its line or space. And it neither makes copies (`copyof`) nor infers a
-missing length or octave, so the share is also given without the bars that need that.
+Verovio has gaps in MEI. It applies no key signature or earlier accidental, so a note that states
+none is compared by its line or space. It makes no copies (`copyof`), infers no missing length or
+octave, and gives no effect to an ottava line or to a tie that does not name its end. So the share
+is also given for the plain bars, which need none of that.
 """
 
 import hashlib
@@ -20,7 +21,6 @@ from collections import Counter, defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import astuple, dataclass, field
-from itertools import compress, count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TypeAlias
@@ -42,7 +42,9 @@ _MEI = {"m": "http://www.music-encoding.org/ns/mei"}
 _ORNAMENTS = "//m:arpeg | //m:graceGrp | //m:layer//*[@grace]"
 _STRUCK = """//m:layer//m:note[not((. | parent::m:chord)[
     @cue='true' or @tie='m' or @tie='t' or @head.shape='x' or @head.shape='slash'])]"""
-_INCOMPLETE = """descendant-or-self::*[@copyof] | .//m:space[not(@dur)] | .//m:rest[not(@dur)]
+_BARS = "/*/m:music//m:measure"
+_UNPLAYED_SPANS = "m:octave | m:tie[not(@endid)]"
+_UNPLAYED = """descendant-or-self::*[@copyof] | .//m:space[not(@dur)] | .//m:rest[not(@dur)]
     | .//m:note[not(@grace) and not(@oct and (@dur and not(parent::m:chord) or ../@dur))]"""
 # What abc2midi would play as swing, accompaniment, ornaments, repeats and spread chords.
 _PLAYING = (
@@ -61,7 +63,7 @@ class Reading:
 
     strikes: set[Strike] = field(default_factory=set)
     unstated: set[Strike] = field(default_factory=set)  # those of them that state no accidental
-    incomplete: set[int] = field(default_factory=set)  # bars
+    unplayed: set[int] = field(default_factory=set)  # bars
 
 
 def our_strikes(score: Score, theirs: Reading, *, by_tune: bool) -> set[Strike]:
@@ -111,9 +113,11 @@ def read_with_verovio(path: Path) -> Reading:
             reading.strikes.add(strike)
             reading.unstated.update([strike] * struck[name])
     if path.suffix == ".mei":
-        bars = etree.parse(path).xpath("/*/m:music//m:measure", namespaces=_MEI)
-        incomplete = (bar.xpath(_INCOMPLETE, namespaces=_MEI) for bar in bars)
-        reading.incomplete.update(compress(count(), incomplete))
+        for bar, measure in enumerate(etree.parse(path).xpath(_BARS, namespaces=_MEI)):
+            if measure.xpath(_UNPLAYED_SPANS, namespaces=_MEI):
+                reading.unplayed.update((bar, bar + 1))
+            elif measure.xpath(_UNPLAYED, namespaces=_MEI):
+                reading.unplayed.add(bar)
     return reading
 
 
@@ -140,8 +144,8 @@ def other_reading(path: Path, cache: Path | None) -> Reading:
     """Each file is read in a process of its own, since Verovio aborts on some."""
     saved = cache and cache / f"{hashlib.sha256(path.read_bytes()).hexdigest()}.json"
     if saved and saved.exists():
-        strikes, unstated, incomplete = json.loads(saved.read_text())
-        return Reading(set(map(tuple, strikes)), set(map(tuple, unstated)), set(incomplete))
+        strikes, unstated, unplayed = json.loads(saved.read_text())
+        return Reading(set(map(tuple, strikes)), set(map(tuple, unstated)), set(unplayed))
     try:
         with ProcessPoolExecutor(1) as pool:
             reader = read_with_abc2midi if path.suffix == ".abc" else read_with_verovio
@@ -169,16 +173,14 @@ def compare(path: Path, cache: Path | None) -> Counter[str]:
     every, differing = ours | theirs.strikes, ours ^ theirs.strikes
     if (share := 100 - 100 * len(differing) / len(every)) < SUSPECT:
         places = {place for place, _, _ in differing}
-        complete = sorted(place + 1 for place in places - theirs.incomplete)
-        click.echo(
-            f"{path.name}: {share:.1f}%; {len(places)} bars differ, complete: {complete[:12]}"
-        )
+        plain = sorted(place + 1 for place in places - theirs.unplayed)
+        click.echo(f"{path.name}: {share:.1f}%; {len(places)} bars differ, plain: {plain[:12]}")
     return Counter(
         files=1,
         notes=len(every),
         differing=len(differing),
-        complete_notes=sum(it[0] not in theirs.incomplete for it in every),
-        complete_differing=sum(it[0] not in theirs.incomplete for it in differing),
+        plain_notes=sum(it[0] not in theirs.unplayed for it in every),
+        plain_differing=sum(it[0] not in theirs.unplayed for it in differing),
     )
 
 
@@ -191,17 +193,17 @@ def main(folders: tuple[Path, ...], cache: Path | None) -> None:
     for path in sorted(it for folder in folders for it in folder.rglob("*")):
         if path.suffix in FORMATS:
             totals[FORMATS[path.suffix]] += compare(path, cache)
-    click.echo("\n| Format | Files | Refused | Unchecked | Notes | Agree | In complete bars |")
+    click.echo("\n| Format | Files | Refused | Unchecked | Notes | Agree | In plain bars |")
     click.echo("|---" * 7 + "|")
     short = False
     for name, total in totals.items():
         counts = " | ".join(f"{total[it]:,}" for it in ("files", "refused", "unchecked", "notes"))
-        every, complete = (
+        every, plain = (
             100 - 100 * total[f"{it}differing"] / total[f"{it}notes"] if total[f"{it}notes"] else 0
-            for it in ("", "complete_")
+            for it in ("", "plain_")
         )
-        click.echo(f"| {name} | {counts} | {every:.2f}% | {complete:.2f}% |")
-        short |= bool(total["refused"]) or complete < TARGET
+        click.echo(f"| {name} | {counts} | {every:.2f}% | {plain:.2f}% |")
+        short |= bool(total["refused"]) or plain < TARGET
     sys.exit(short)
 
 

@@ -50,7 +50,10 @@ def test_an_accidental_holds_across_layers_unless_a_note_says_how_it_sounds():
     ("layer", "expected"),
     [
         (f"<chord>{note('c4', 2)}{note('e4', 2)}</chord>{D}", ["0 C4 2", "0 E4 2", "2 D4 1"]),
-        (f"<chord dur='4'>{note('c4', 0)}{note('e4', 2)}</chord>{D}", ["0 C4 1", "0 E4 2", "1 D4 1"]),
+        (
+            f"<chord dur='4'>{note('c4', 0)}{note('e4', 2)}</chord>{D}",
+            ["0 C4 1", "0 E4 2", "1 D4 1"],
+        ),
         (f"<fTrem>{note('c4', 2)}{note('e4', 2)}</fTrem>{D}", ["0 C4 1", "1 E4 1", "2 D4 1"]),
         (f"<tuplet num='3'><beam>{C}{D}</beam></tuplet>", ["0 C4 2/3", "2/3 D4 2/3"]),
         (f"<graceGrp>{C}</graceGrp>{note('d4', more='''grace='acc' ''')}{E}", ["0 E4 1"]),
@@ -58,15 +61,18 @@ def test_an_accidental_holds_across_layers_unless_a_note_says_how_it_sounds():
         (f"<app><rdg>{C}</rdg><lem>{D}</lem></app><app><rdg>{E}</rdg></app>", ["0 D4 1", "1 E4 1"]),
         (f"<choice><sic>{C}</sic><corr>{D}</corr></choice>", ["0 D4 1"]),
         (f"<subst><del>{C}</del><add>{D}</add></subst><!-- sic -->", ["0 D4 1"]),
-        ("<note pname='c' oct='4' dur='4'><supplied><accid accid='s'/></supplied><dot/></note>", ["0 C#4 3/2"]),
+        (C.replace("/>", "><supplied><accid accid='s'/></supplied><dot/></note>"), ["0 C#4 3/2"]),
         (f"<beam copyof='#b'/><beam xml:id='b'>{C}</beam>", ["0 C4 1", "1 C4 1"]),
         (note("c4", more="xml:id='a'") + "<note sameas='#a' oct='5'/>", ["0 C4 1", "1 C5 1"]),
-        (f"{note('c4', 8)}{note('d4', 8)}<beatRpt/>", ["0 C4 1/2", "1/2 D4 1/2", "1 C4 1/2", "3/2 D4 1/2"]),
+        (
+            f"{note('c4', 8)}{note('d4', 8)}<beatRpt/>",
+            ["0 C4 1/2", "1/2 D4 1/2", "1 C4 1/2", "3/2 D4 1/2"],
+        ),
         (f"{C}<halfmRpt/>", ["0 C4 1", "1 C4 1"]),
         (f"<space/><space/>{note('c4', 8)}", ["3/2 C4 1/2"]),
         (f"<keySig sig='2s'/>{C}<clef shape='perc'/>{D}", ["0 C#4 1"]),
     ],
-)  # fmt: skip
+)
 def test_layers(layer, expected):
     score = mei(bar(layer))
     assert (notes(score), score.warnings) == (expected, ())
@@ -129,6 +135,8 @@ def test_bar_lines_movements_and_chord_symbols():
 @pytest.mark.parametrize(
     ("layer", "warning"),
     [
+        ("".join(note("c4", more=f"tuplet='{it}1'") for it in "imt"), "given the usual ones"),
+        (f"{C}{D}</layer><layer>{C}{D}{E}", "a layer is too long"),
         ("<gap/>", "<gap> is not read"),
         (f"<space/>{note('c4', 8)}<space/>{note('c4', 8)}", "states no length"),
         (note("c4", 0), "states no length"),

@@ -50,7 +50,8 @@ w: Hal-le
 <music><body><mdiv><score><scoreDef meter.count="2" meter.unit="4"><staffGrp>
 <staffDef n="1" clef.shape="F" clef.line="4"><label>Tenor</label></staffDef></staffGrp></scoreDef>
 <section><measure left="rptstart"><staff n="1"><layer>
-<note xml:id="a" pname="c" oct="4" dur="4" artic="stacc"><verse><syl con="d">Hal</syl></verse></note>
+<note xml:id="a" pname="c" oct="4" dur="4" artic="stacc">
+<verse><syl con="d">Hal</syl></verse></note>
 <note pname="e" oct="4" dur="8" grace="acc"/><note xml:id="b" pname="d" oct="4" dur="4" syl="le"/>
 </layer></staff><slur startid="#a" endid="#b"/><dynam tstamp="1">p</dynam>
 <dir startid="#a">dolce</dir></measure><ending n="1"><measure right="rptend"><staff n="1"><layer>

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from operator import itemgetter
 from statistics import median
 from typing import NamedTuple
 
@@ -71,6 +72,7 @@ class _PartWriter:
         for symbol in score.symbols if top else ():
             self.symbols[score.bar_index(symbol.onset)].append(symbol)
         self.now = Fraction(0)
+        self.clef = ""
         self.signs = VoiceSigns()
         self.accidentals: dict[int, str] = {}  # by the id of the head
 
@@ -82,19 +84,33 @@ class _PartWriter:
         if self.top and index and self.score.bars[index - 1].line == "section":
             add(measure, "print", **{"new-system": "yes"})
         self._write_opening_line(index)
-        directions = self.staff.directions.get(index, [])
+        directions = list(self._directions(index))
         self._write_attributes(index, [it for it in directions if it[:2] == (0, "clef")])
-        for direction in sorted(it for it in directions if it[:2] != (0, "clef")):
+        for direction in (it for it in directions if it[:2] != (0, "clef")):
             self._move(min(_quarters(direction.onset), length))
             write_direction(measure, direction)
         for symbol in self.symbols[index]:
             self._move(self.score.quarters(symbol.onset - bar.onset))
             write_harmony(measure, symbol.text)
         voices = self.staff.bars.get(index) or {0: []}
+        if length == bar.metre_length and not any(voices.values()):
+            self._write_bar_rest(length)
+            voices = {}
         self.accidentals = dict(_accidentals(list(voices.values()), bar.key_signature))
         for place, (voice, events) in enumerate(voices.items()):
             self._write_voice(str(voice), _with_rests(events, length, hidden=place > 0), length)
         self._write_closing_line(index, bar)
+
+    def _directions(self, index: int) -> Iterator[Direction]:
+        """Each once, in order of time, less the clefs that change nothing."""
+        for direction in sorted(
+            dict.fromkeys(self.staff.directions.get(index, ())), key=itemgetter(0)
+        ):
+            if direction.kind != "clef":
+                yield direction
+            elif direction.text != self.clef:
+                self.clef = direction.text
+                yield direction
 
     def _write_attributes(self, index: int, clefs: Sequence[Direction]) -> None:
         bar, previous = self.score.bars[index], self.score.bars[index - 1]
@@ -144,6 +160,12 @@ class _PartWriter:
 
     def _ticks(self, time: Fraction) -> int:
         return round(time * self.score.ticks_per_quarter)
+
+    def _write_bar_rest(self, length: Fraction) -> None:
+        self._move(Fraction(0))
+        note = add(self.measure, "note")
+        add(note, "rest", measure="yes")
+        add(note, "duration", self._ticks(length))
 
     def _write_voice(self, voice: str, events: Iterator[Event], length: Fraction) -> None:
         opened: _Value | None = None  # the first of the open tuplet

@@ -57,7 +57,7 @@ def read_source(source: "XmlSource | PlainSource") -> "Score":
 
     content = source.root if isinstance(source, XmlSource) else source.content
     score = source.kind.value.read(content)
-    return score if isinstance(score, Score) else score.finish()  # type: ignore[no-any-return]
+    return score if isinstance(score, Score) else score.finish()
 
 
 def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]

@@ -44,7 +44,7 @@ class Kind(Enum):
     KERN = Reader(
         "kern",
         ".krn",
-        "readers.kern:read_kern",
+        "readers.kern.reader:read_kern",
         pattern=r"(^|\t)\*\*kern\b",
         max_bytes=2_000_000,
     )

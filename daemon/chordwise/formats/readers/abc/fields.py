@@ -110,8 +110,8 @@ class Settings:
         shown = {"8": 1, "15": 2, "": 0}[size] * (-1 if direction in "-_" else 1)
         self.clef_octaves = shown if direction in "-+" else 0
         self.drums = name in ("perc", "P")
-        sign, usual_line = _CLEFS.get(name, "G2")
-        self.clef = f"{sign}{line or usual_line}" + (f"{shown:+}" if shown else "")
+        usual = _CLEFS.get(name, "G2")
+        self.clef = f"{usual[0]}{line or usual[1]}" + (f"{shown:+}" if shown else "")
         if self.drums:
             self.clef = "percussion"
 

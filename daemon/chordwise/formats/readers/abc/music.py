@@ -1,13 +1,12 @@
-"""The lines of music and words of one ABC voice."""
+"""The music of one ABC voice."""
 
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
 from math import prod
 
-from chordwise.formats.common.draft import DraftBar, Time, exact
+from chordwise.formats.common.draft import Time, exact
 from chordwise.formats.common.written import (
     DYNAMIC,
     Direction,
@@ -19,50 +18,11 @@ from chordwise.formats.common.written import (
     read_count,
 )
 from chordwise.formats.readers.abc.fields import ACCIDENTALS, Settings, read_pitch
+from chordwise.formats.readers.abc.lyrics import Lyrics
+from chordwise.formats.readers.abc.tokens import DECORATIONS, OTTAVAS, read_length
 from chordwise.score.limits import check_count
 
-_LENGTH = r"\d*/*\d*"
-_TOKENS = {
-    "note": rf"(?:(?P<sign>\^\^|__|[\^_=])(?P<part>\d*/\d*)?)?(?P<letter>[A-Ga-g])"
-    rf"(?P<octaves>[,']*)(?P<length>{_LENGTH})",
-    "nothing": r"[\s`\\$*#;?@]+|y[\d./]*",
-    "text": r'"(?:\\"|[^"])*"',
-    "field": r"\[[A-Za-z]:(?![|:])[^\[\]]*\]",
-    "bar": r"\.?:*\[?\|[|\]]*:*|::+|:\]",
-    "ending": r"(?:\[|(?<=[|:])|(?<=\| ))\d[\d,-]*\.?",
-    "rest": rf"[zx]{_LENGTH}",
-    "bars": r"[ZX]\d*",
-    "tuplet": r"\(\d+(?::\d*(?::\d*)?)?",
-    "decoration": r"![^!\s|\[\]:]*!|\+(?:f+|(?![\^_=A-Ga-g,'\d/]+\+)[^+\s|]+)\+|[.~H-Wh-w]",
-    "line_break": r"!",
-    "chord": rf"\[|\]{_LENGTH}|\+",
-    "grace": r"\{/?|\}",
-    "slur": r"\((?!&)|\)",
-    "tie": r"-",
-    "broken": r">{1,3}|<{1,3}",
-    "overlay": r"&(?!\))",
-    "unknown": r'".*|\(&|&\)|.',
-}
-TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _TOKENS.items()))
-_SYLLABLE = re.compile(r"(?:\\-|[^\s\-_*|])+-?|[-_*|]")
 _MAX_NESTING = 8
-_MARKS = {
-    "fermata": "H fermata invertedfermata",
-    "staccato": ". staccato",
-    "staccatissimo": "wedge",
-    "accent": "L accent emphasis >",
-    "tenuto": "tenuto",
-    "breath-mark": "breath",
-    "arpeggiate": "arpeggio",
-    "trill-mark": "T trill",
-    "mordent": "M mordent lowermordent",
-    "inverted-mordent": "P pralltriller uppermordent",
-    "turn": "~ turn roll",
-    "up-bow": "u upbow",
-    "down-bow": "v downbow",
-}
-_DECORATIONS = {name: mark for mark, names in _MARKS.items() for name in names.split()}
-_OTTAVAS = {"8va": 1, "8vb": -1, "15ma": 2, "15mb": -2}
 
 
 @dataclass(slots=True)
@@ -93,9 +53,7 @@ class VoiceReader:
         self.broken = Fraction(1)  # what a broken rhythm leaves to the next note
         self.marks: list[str] = []  # for the next note
         self.texts: list[str] = []
-        self.unsung: list[Event | None] = []  # None for a bar line
-        self.sung: list[Event | None] = []
-        self.verse = 0
+        self.lyrics = Lyrics()
 
     def warn(self, problem: str) -> None:
         self.score.draft.warn(problem, self.index)
@@ -120,25 +78,8 @@ class VoiceReader:
                 self.warn("the voices differ in the length of a bar")
             bar.length = max(bar.length, length)
             self.index += 1
-            self.unsung.append(None)
+            self.lyrics.waiting.append(None)
         self.now = self.length = self.layer = 0
-
-    def read_words(self, line: str) -> None:
-        """A w: line goes under the notes since the last one, or else is their next verse."""
-        if any(self.unsung):
-            self.sung, self.unsung, self.verse = self.unsung, [], 0
-        self.verse += 1
-        place = 0
-        for syllable in _SYLLABLE.findall(line.rstrip("\\")):
-            if syllable == "|":
-                while place < len(self.sung) and self.sung[place]:
-                    place += 1
-            else:
-                while place < len(self.sung) and not self.sung[place]:
-                    place += 1
-                if place < len(self.sung) and (note := self.sung[place]) and syllable not in "-_*":
-                    note.lyrics[self.verse] = syllable.replace("~", " ").replace("\\-", "-")
-            place += 1
 
     def _note(self, token: re.Match[str]) -> None:
         head, length = self._head(token), self._duration(token["length"])
@@ -153,7 +94,7 @@ class VoiceReader:
         head = read_pitch(letter, token["octaves"], 0)
         reach = head.pitch if settings.propagation == "octave" else letter.upper()
         if sign:
-            sharps = round(ACCIDENTALS[sign] * (_multiple(token["part"] or "") or 1))
+            sharps = round(ACCIDENTALS[sign] * (read_length(token["part"] or "") or 1))
             if settings.propagation != "not":
                 self.accidentals[reach] = sharps
         else:
@@ -166,7 +107,7 @@ class VoiceReader:
 
     def _duration(self, length: str) -> Time:
         self.settings.settle_unit()
-        multiple = _multiple(length)
+        multiple = read_length(length)
         if not multiple:
             self.warn(f"the length {length} was not understood")
         return _scaled(self.settings.unit, multiple or 1)
@@ -196,7 +137,7 @@ class VoiceReader:
     def _close_chord(self, length: str) -> None:
         chord, self.chord = self.chord, None
         if chord and chord.duration:
-            chord.duration = _scaled(chord.duration, _multiple(length) or 1)
+            chord.duration = _scaled(chord.duration, read_length(length) or 1)
             self._place(chord)
 
     def _place(self, event: Event) -> None:
@@ -217,9 +158,9 @@ class VoiceReader:
         self.now += event.duration
         self.last = event
         if event.heads and not self.layer:
-            self.unsung.append(event)
+            self.lyrics.waiting.append(event)
 
-    def _enter_bar(self) -> DraftBar:
+    def _enter_bar(self) -> None:
         bar, settings = self.score.bar(self.index), self.settings
         if not self.now:
             bar.metre = bar.metre or settings.metre
@@ -230,7 +171,6 @@ class VoiceReader:
         if self.clef != settings.clef:
             self.clef = settings.clef
             self.staff.directions[self.index].append(Direction(self.now, "clef", self.clef))
-        return bar
 
     def _text(self, token: re.Match[str]) -> None:
         self.texts.append(token[0][1:-1].strip())
@@ -247,10 +187,10 @@ class VoiceReader:
 
     def _decoration(self, token: re.Match[str]) -> None:
         name = self.symbols.get(token[0], token[0]).strip("!+")
-        if name in _DECORATIONS:
-            self.marks.append(_DECORATIONS[name])
-        elif name[:-1] in _OTTAVAS:
-            self.ottava = _OTTAVAS[name[:-1]] if name.endswith("(") else 0
+        if name in DECORATIONS:
+            self.marks.append(DECORATIONS[name])
+        elif name[:-1] in OTTAVAS:
+            self.ottava = OTTAVAS[name[:-1]] if name.endswith("(") else 0
         elif DYNAMIC.fullmatch(name) and len(token[0]) > 1:
             self.staff.directions[self.index].append(Direction(self.now, "dynamics", name))
         elif name in ("D.C.", "D.S.", "fine"):
@@ -312,19 +252,6 @@ class VoiceReader:
 
     def _unknown(self, token: re.Match[str]) -> None:
         self.warn(f"{token[0][:20]!r} was not understood, and was left out")
-
-
-@lru_cache(maxsize=256)
-def _multiple(length: str) -> Time:
-    """The value of a length as written after a note, or 0 if it has none.
-
-    >>> [str(_multiple(it)) for it in ("", "3", "/", "//", "3/4")]
-    ['1', '3', '1/2', '1/4', '3/4']
-    """
-    above, slash, below = length.replace("/", " ", 1).replace("/", "").partition(" ")
-    halvings = min(length.count("/") - bool(below), 10)
-    divisor = read_count(below or "1") * 2**halvings if slash else 1
-    return exact(read_count(above or "1"), divisor) if divisor else 0
 
 
 def _scaled(duration: Time, scale: Time) -> Time:

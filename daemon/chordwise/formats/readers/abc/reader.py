@@ -10,7 +10,8 @@ from dataclasses import replace
 
 from chordwise.formats.common.written import Direction, Staff, WrittenScore
 from chordwise.formats.readers.abc.fields import Settings
-from chordwise.formats.readers.abc.music import TOKEN, VoiceReader
+from chordwise.formats.readers.abc.music import VoiceReader
+from chordwise.formats.readers.abc.tokens import TOKEN
 from chordwise.score.limits import MAX_STAVES, check_count
 
 _Field = tuple[str, str]
@@ -99,7 +100,7 @@ class _TuneReader:
         elif letter == "Q" and not voice:
             self.tempo = " ".join(re.findall(r'"([^"]*)"', value))
         elif letter == "w" and voice:
-            voice.read_words(value)
+            voice.lyrics.read_line(value)
         elif letter == "U":
             symbol, _, meaning = value.partition("=")
             self.symbols[symbol.strip()] = meaning.strip()

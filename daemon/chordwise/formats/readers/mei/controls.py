@@ -22,7 +22,7 @@ from chordwise.formats.common.written import (
     Staff,
     WrittenScore,
 )
-from chordwise.formats.readers.mei.layers import decimal
+from chordwise.formats.readers.mei.timing import decimal
 from chordwise.formats.readers.mei.tree import count, plain_text, reference
 
 _MARKS = {

@@ -1,21 +1,26 @@
 """The notes and rests of an MEI layer, and when they happen."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Time, exact
 from chordwise.formats.common.markup import Element
-from chordwise.formats.common.written import QUARTER, WHOLE, Event, Head, bar_length, dotted
+from chordwise.formats.common.written import QUARTER, WHOLE, Event, Head, bar_length
 from chordwise.formats.readers.mei.definitions import ACCIDENTALS, Definition
-from chordwise.formats.readers.mei.tree import ID, count, plain_text, reference
+from chordwise.formats.readers.mei.timing import (
+    OpenTuplet,
+    decimal,
+    marked_tuplets,
+    tuplet_scale,
+    written_duration,
+)
+from chordwise.formats.readers.mei.tree import ID, count, plain_text
 from chordwise.score import Bar
 from chordwise.theory.pitch import LETTERS
 
-ARTICULATIONS = {
+_ARTICULATIONS = {
     "stacc": "staccato",
     "stacciss": "staccatissimo",
     "acc": "accent",
@@ -24,8 +29,6 @@ ARTICULATIONS = {
     "upbow": "up-bow",
     "dnbow": "down-bow",
 }
-_VALUES = {"maxima": 8 * WHOLE, "long": 4 * WHOLE, "breve": 2 * WHOLE}
-_DURATIONS: dict[str, Time] = {str(2**n): exact(WHOLE, 2**n) for n in range(12)} | _VALUES
 _OCTAVES = {str(octave): octave for octave in range(10)}
 _GRID = QUARTER // 8  # of guessed lengths
 _GROUPS = {"beam", "bTrem", "ligature", "clefGrp"}
@@ -66,12 +69,6 @@ class Layer:
     length: Time = 0
 
 
-@dataclass(slots=True)
-class OpenTuplet:
-    scale: Fraction
-    last: str  # the id of its last note
-
-
 class LayerReader:
     """Reads one layer of one staff, bar after bar, since a tuplet may cross a bar line."""
 
@@ -79,12 +76,13 @@ class LayerReader:
         self.definition, self.warn = definition, warn
         self.layer = Layer()
         self.spans: Mapping[str, list[OpenTuplet]] = {}
+        self.marked: Mapping[Element, Fraction] = {}
         self.tuplets: list[OpenTuplet] = []
         self.octave = 4  # of the last note
 
     def read(self, element: Element, spans: Mapping[str, list[OpenTuplet]]) -> Layer:
         """`spans` has the bar's tupletSpans by the id of their first note."""
-        self.layer, self.spans = Layer(), spans
+        self.layer, self.spans, self.marked = Layer(), spans, marked_tuplets(element)
         self._read_group(element, 1, grace=False)
         return self.layer
 
@@ -116,7 +114,7 @@ class LayerReader:
     def _repeated_length(self, sign: Element) -> Time:
         metre = self.definition.metre or (4, 4)
         if sign.tag == "halfmRpt":
-            return _written_duration(sign, sign.get("dur")) or exact(bar_length(metre), 2)
+            return written_duration(sign, sign.get("dur")) or exact(bar_length(metre), 2)
         if beats := decimal(sign.get("beatdef")):
             return exact(beats * WHOLE, metre[1])
         return exact(Bar(0, 0, "", *metre).beat_length * QUARTER, 1)
@@ -135,6 +133,9 @@ class LayerReader:
         grace = grace or any(it.get("grace") for it in members)
         if self.spans or self.tuplets:
             scale = self._spanned(ids, scale)
+        if scale == 1 and element in self.marked:
+            self.warn("a tuplet that states no numbers was given the usual ones")
+            scale = self.marked[element]
         stated = (self._duration(it, scale) for it in members)
         duration = next(filter(None, stated), 0) or self._usual_duration(element, scale, grace)
         event = self._add(duration, grace=grace)
@@ -165,7 +166,7 @@ class LayerReader:
     def _duration(self, element: Element, scale: Time) -> Time:
         """The length that an element states, or 0."""
         pulses, definition = count(element, "dur.ppq"), self.definition
-        duration = _written_duration(element, element.get("dur"))
+        duration = written_duration(element, element.get("dur"))
         if not duration and pulses > 0 and definition.ppq > 0:
             return exact(pulses * QUARTER, definition.ppq)
         if element.get("num") and element.get("numbase"):
@@ -177,7 +178,7 @@ class LayerReader:
         return duration
 
     def _usual_duration(self, element: Element, scale: Time, grace: bool) -> Time:
-        if default := _written_duration(element, self.definition.default_duration):
+        if default := written_duration(element, self.definition.default_duration):
             return exact(default * scale, 1)
         return QUARTER // 2 if grace else 0
 
@@ -214,34 +215,6 @@ class LayerReader:
         if name and name not in ACCIDENTALS:
             self.warn(f"the accidental {name[:20]!r} is not read")
         return ACCIDENTALS.get(name or "")
-
-
-def tuplet_scale(element: Element) -> Fraction:
-    """Without `numbase`, a tuplet has its usual meaning."""
-    notes = max(count(element, "num", 3), 1)
-    usual = 3 if notes in (2, 4) else 1 << (notes.bit_length() - 1)
-    return Fraction(max(count(element, "numbase", usual), 1), notes)
-
-
-def tuplet_spans(measure: Element, warn: Callable[[str], None]) -> dict[str, list[OpenTuplet]]:
-    spans: dict[str, list[OpenTuplet]] = {}
-    for span in measure.iterchildren("tupletSpan"):
-        listed = span.get("plist", "").replace("#", "").split() or [""]
-        first, last = (
-            reference(span, "startid") or listed[0],
-            reference(span, "endid") or listed[-1],
-        )
-        if first and last:
-            spans.setdefault(first, []).append(OpenTuplet(tuplet_scale(span), last))
-        else:
-            warn("a <tupletSpan> that names no notes is not read")
-    return spans
-
-
-def decimal(text: str | None) -> Fraction | None:
-    """A number of beats, in which 1.333 stands for four thirds."""
-    number = re.fullmatch(r"\d{1,5}(\.\d{0,20})?", (text or "").strip())
-    return Fraction(number[0]).limit_denominator(96) if number else None
 
 
 def settle_pitches(notes: Iterable[Note]) -> None:
@@ -288,15 +261,6 @@ def share_missing_time(layer: Layer, length: Time) -> bool:
     return certain and not any(gap.heads for gap in gaps)
 
 
-def _written_duration(element: Element, value: str | None) -> Time:
-    if not value:
-        return 0
-    if value not in _DURATIONS:
-        raise ChordwiseError(f"{value[:20]!r} is no note value of common notation")
-    dots = count(element, "dots") or (len(element) and len(element.findall("dot")))
-    return dotted(_DURATIONS[value], max(dots, 0))
-
-
 def _read_marks(element: Element, event: Event) -> None:
     names = element.get("artic", "").split()
     if element.get("fermata"):
@@ -311,5 +275,5 @@ def _read_marks(element: Element, event: Event) -> None:
         elif child.tag in ("verse", "syl"):
             for syl in child.iter("syl"):
                 unfinished = syl.get("wordpos") in ("i", "m") or syl.get("con") == "d"
-                event.lyrics[count(child, "n", 1)] = plain_text(syl) + "-" * unfinished
-    event.marks += [ARTICULATIONS[name] for name in names if name in ARTICULATIONS]
+                event.lyrics[count(child, "n", 1)] = plain_text(syl).rstrip("-") + "-" * unfinished
+    event.marks += [_ARTICULATIONS[name] for name in names if name in _ARTICULATIONS]

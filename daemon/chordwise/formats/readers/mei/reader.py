@@ -20,8 +20,8 @@ from chordwise.formats.readers.mei.layers import (
     Note,
     settle_pitches,
     share_missing_time,
-    tuplet_spans,
 )
+from chordwise.formats.readers.mei.timing import tuplet_spans
 from chordwise.formats.readers.mei.tree import plain_text, simplify
 from chordwise.score import BarLine
 from chordwise.score.limits import check_staves
@@ -125,17 +125,15 @@ class _PartReader:
 
     def _read_measure(self, measure: Element, ending: str) -> None:
         for staff in measure.iterchildren("staff"):
-            while staff.get("n") in self.repeating and any(
-                True for _ in staff.iter("note", "rest", "mRest", "multiRest")
-            ):
+            filled = next(staff.iter("note", "rest", "mRest", "multiRest"), None) is not None
+            while filled and staff.get("n") in self.repeating:
                 self._end_bar()  # the sign's one measure stood for all its bars
         if measure.find(".//*[@copyof]") is not None:
             self.warn("the original of a copy (copyof) is missing")
         layers = self._read_layers(measure)
         bar = self.score.bar(self.index)
         bar.number = bar.number or measure.get("n") or measure.get("label", "")
-        self._fill_spaces([layer for _, _, layer in layers], measure)
-        bar.length = max([bar.length, *(layer.length for _, _, layer in layers)])
+        bar.length = max(bar.length, self._measure([layer for _, _, layer in layers]))
         notes: dict[str, list[Note]] = defaultdict(list)
         for number, voice, layer in layers:
             self._add_layer(number, voice, layer)
@@ -144,10 +142,8 @@ class _PartReader:
             settle_pitches(on_staff)
         self.controls.elements += [(self.index, it) for it in measure.iterchildren(*controls.TAGS)]
         first = self.index
-        bars = (
-            1 if notes and any(notes.values()) else max([1, *(it[2].resting_bars for it in layers)])
-        )
-        self.score.bar(first + bars - 1)
+        resting = (layer.resting_bars for _, _, layer in layers)
+        bars = 1 if any(notes.values()) else max([1, *resting])
         for _ in range(bars):
             self._end_bar()
         self._read_bar_lines(measure, first, ending)
@@ -174,16 +170,19 @@ class _PartReader:
                 layers.append((number, voice, self.readers[number, voice].read(layer, spans)))
         return layers
 
-    def _fill_spaces(self, layers: list[Layer], measure: Element) -> None:
-        if not any(layer.unmeasured for layer in layers):
-            return
-        measured = max((layer.length for layer in layers if not layer.unmeasured), default=0)
+    def _measure(self, layers: list[Layer]) -> Time:
+        """The length of the bar, which layers with unstated lengths are made to fill."""
         metres = (it.metre for it in self.definitions.values())
         full = bar_length(next(filter(None, metres), None))
-        length = measured or (0 if measure.get("metcon") == "false" else full)
+        measured = {layer.length for layer in layers if not layer.unmeasured}
+        usual = full if full in measured else max(measured, default=0) or full
         for layer in layers:
-            if layer.unmeasured and not share_missing_time(layer, length):
+            if layer.unmeasured and not share_missing_time(layer, usual):
                 self.warn("a note, rest or space states no length, which was guessed")
+        length = max((layer.length for layer in layers), default=0)
+        if length > usual:
+            self.warn("a layer is too long for its bar")
+        return length
 
     def _add_layer(self, number: str, voice: str, layer: Layer) -> None:
         staff, index = self.staves[number], self.index

@@ -21,7 +21,7 @@ _ROUNDS = 4  # of copies that refer to later copies
 
 
 def simplify(root: Element) -> None:
-    etree.strip_tags(root, etree.Comment, etree.ProcessingInstruction, etree.Entity)  # type: ignore[arg-type]
+    etree.strip_tags(root, etree.Comment, etree.ProcessingInstruction, etree.Entity)
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     _write_out_copies(root)

@@ -7,62 +7,27 @@ Kern is at sounding pitch with every accidental stated, so ``*ITr`` and ``*8va``
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from itertools import count, groupby
-from typing import NamedTuple
 
 from chordwise.errors import ChordwiseError
-from chordwise.formats.common.draft import Time, exact
+from chordwise.formats.common.draft import Time
 from chordwise.formats.common.written import (
     DYNAMIC,
     QUARTER,
-    WHOLE,
     Direction,
     Event,
-    Head,
     Staff,
     WrittenScore,
-    dotted,
     read_count,
     read_metre,
 )
+from chordwise.formats.readers.kern.notes import parse_note
 from chordwise.score import limits
 
 _COLUMN = re.compile(r"[^\t]+")
-_RHYTHM = re.compile(r"(\d+)(?:%(\d+))?")
-_PITCH = re.compile(r"([A-Ga-g])\1*")
 _CLEF = re.compile(r"\*clef([GFC])([v^]?)([1-5])")
 _WORDS = re.compile(r"!LO:TX:(?:.*:)?t=([^:]+)")
 _LYRICS = ("**text", "**silbe")
-_MARKS = {
-    ";": "fermata",
-    "'": "staccato",
-    "`": "staccatissimo",
-    "^": "accent",
-    "~": "tenuto",
-    ",": "breath-mark",
-    ":": "arpeggiate",
-    "t": "trill-mark",
-    "T": "trill-mark",
-    "m": "mordent",
-    "M": "mordent",
-    "w": "inverted-mordent",
-    "W": "inverted-mordent",
-    "S": "turn",
-    "v": "up-bow",
-    "u": "down-bow",
-    "(": "slur-start",
-    ")": "slur-stop",
-}
-
-
-class _Note(NamedTuple):
-    """What a note or rest says of itself; `duration` is None if it gives none."""
-
-    duration: Time | None
-    head: Head | None
-    grace: bool
-    marks: tuple[str, ...]
 
 
 @dataclass(slots=True)
@@ -255,7 +220,7 @@ class _PieceReader:
         """The first note says when the spine goes on. Notes of other lengths are events apart."""
         events: dict[Time, Event] = {}
         for text in token.split():
-            note = _parse_note(text)
+            note = parse_note(text)
             if note is None:
                 self.warn(f"{text[:20]!r} is neither a note nor a rest, and was left out")
                 continue
@@ -271,7 +236,7 @@ class _PieceReader:
         for event in events.values():
             self.score.add(event, staff, self.index, spine.voice)
         first = next(iter(events.values()), None)
-        spine.end = first and self.now + (0 if first.grace else first.duration)
+        spine.end = self.now + (0 if first.grace else first.duration) if first else None
         if first and not first.grace:
             self.moved_on = True
             bar = self.score.draft.bars[self.index]
@@ -301,23 +266,3 @@ def _rearranged(spines: Sequence[_Spine], tokens: Sequence[str]) -> Iterator[_Sp
             yield replace(spine, voice=voice, end=None)
         elif token == "*+":
             yield _Spine()
-
-
-@lru_cache(maxsize=4096)
-def _parse_note(text: str) -> _Note | None:
-    """None if the text is neither a note nor a rest."""
-    pitch, rhythm = _PITCH.search(text), _RHYTHM.search(text)
-    head, duration = None, None
-    if pitch and "r" not in text:
-        octave = 3 + len(pitch[0]) if pitch[1].islower() else 4 - len(pitch[0])
-        head = Head.named(pitch[1], text.count("#") - text.count("-"), octave)
-        head.tied, head.ties_on = "]" in text or "_" in text, "[" in text or "_" in text
-        head.silent = "R" in text
-    elif "r" not in text and "R" not in text:
-        return None
-    if rhythm:
-        divisor = read_count(rhythm[1])
-        wholes = read_count(rhythm[2] or "1") if divisor else 2 ** len(rhythm[1])
-        duration = dotted(exact(WHOLE * wholes, divisor or 1), text.count("."))
-    marks = tuple(_MARKS[sign] for sign in text if sign in _MARKS)
-    return _Note(duration, head, "q" in text.lower(), marks)

@@ -1,0 +1,1 @@
+"""Humdrum kern: its spines, and the notes in them."""
