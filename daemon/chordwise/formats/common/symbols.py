@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from chordwise.display.tags import (
     Role,
@@ -18,6 +19,7 @@ from chordwise.score.capo import capo_fifths
 from chordwise.theory.pitch import pitch_name
 from chordwise.theory.symbols import NO_CHORD, read_symbol, split_symbol
 
+_read_symbol = lru_cache(maxsize=1024)(read_symbol)  # a song has few, and has them often
 _NUMERAL = re.compile(r"[A-G][#b]*(m?:|[IV]|[iv]+(?![a-hj-np-z])|ad6|er\+?6|r\+?[46])")
 
 
@@ -95,7 +97,7 @@ def _sounding(symbol: FoundSymbol, last: str, draft: Draft) -> str | None:
     if text.startswith("/") and last != NO_CHORD:
         root, suffix, _ = split_symbol(last)
         text = pitch_name(root - fifths) + suffix + text
-    return read_symbol(text, fifths=fifths)
+    return _read_symbol(text, fifths=fifths)
 
 
 def symbol_in_words(words: str, note_names: str = "") -> str:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil
 
 from lxml import etree
 
 from chordwise.formats.common.draft import Time
-from chordwise.formats.common.markup import OUR_INSTRUCTION, Element, whole_number
+from chordwise.formats.common.markup import OUR_INSTRUCTION, Element, children, whole_number
 from chordwise.formats.common.symbols import FoundSymbol, symbol_in_words, symbol_text
 from chordwise.formats.musicxml.kinds import Degree, kind_suffix
 from chordwise.formats.musicxml.timing import decimal
@@ -22,21 +23,21 @@ _SYLLABLES = ("do", "re", "ré", "mi", "fa", "sol", "la", "si")
 
 def harmony_text(harmony: Element) -> str:
     """The symbol in English, at written pitch. Empty for a numeral or for mere words."""
-    root, bass = _note(harmony, "root"), _note(harmony, "bass")
-    if root is None and any(child.tag in ("function", "numeral") for child in harmony):
+    fields = {child.tag: child for child in reversed(children(harmony))}  # the first chord's
+    root, bass = _note(fields.get("root")), _note(fields.get("bass"))
+    if root is None and ("function" in fields or "numeral" in fields):
         return ""
-    element = harmony.find("kind")
-    kind = (harmony.findtext("kind") or "").strip()
-    printed = "" if element is None else element.get("text", "").strip()
+    kind = printed = ""
+    if "kind" in fields:
+        kind, printed = (fields["kind"].text or "").strip(), fields["kind"].get("text", "").strip()
     if root is None or kind == "none":
-        if printed:
-            return symbol_in_words(printed)
-        return symbol_text(None, "", bass) or NO_CHORD
-    suffix = kind_suffix(kind if kind or printed else "major", _degrees(harmony), printed)
+        return symbol_in_words(printed) if printed else symbol_text(None, "", bass) or NO_CHORD
+    degrees = _degrees(harmony) if "degree" in fields else []
+    suffix = kind_suffix(kind if kind or printed else "major", degrees, printed)
     if suffix is None:
         return symbol_text(root, f" {kind}?", bass)
-    inversion = whole_number(harmony.findtext("inversion"), "an inversion", 0)
-    if bass is None and inversion and (chord := suffix_type(suffix)):
+    if bass is None and "inversion" in fields and (chord := suffix_type(suffix)):
+        inversion = whole_number(fields["inversion"].text, "an inversion", 0)
         bass = root + chord.intervals[inversion % len(chord.intervals)]
     return symbol_text(root, suffix, bass)
 
@@ -69,11 +70,15 @@ def in_turn(symbols: Sequence[FoundSymbol], duration: Time, beat: Time) -> Itera
         )
 
 
-def _note(harmony: Element, tag: str) -> int | None:
-    step = (harmony.findtext(f"{tag}/{tag}-step") or "").strip().upper()
+def _note(element: Element | None) -> int | None:
+    """The spelling of a `root` or a `bass`."""
+    if element is None:
+        return None
+    texts = {child.tag: child.text for child in children(element)}
+    step = (texts.get(f"{element.tag}-step") or "").strip().upper()
     if len(step) != 1 or step not in LETTERS:
         return None
-    return spell(step, _sharps(harmony.findtext(f"{tag}/{tag}-alter")))
+    return spell(step, _sharps(texts.get(f"{element.tag}-alter")))
 
 
 def _degrees(harmony: Element) -> list[Degree]:
@@ -88,5 +93,6 @@ def _degrees(harmony: Element) -> list[Degree]:
     ]
 
 
+@lru_cache(maxsize=16)
 def _sharps(text: str | None) -> int:
     return max(min(round(decimal((text or "").strip() or "0", "an alteration")), 2), -2)

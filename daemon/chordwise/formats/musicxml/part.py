@@ -93,7 +93,9 @@ class PartReader:
                 if "chord" not in fields:
                     if starts.setdefault((onset, line[1]), line[0]) != line[0]:
                         self.doubled_voices.add(line[1])
-                    if onset + duration > length and not self._is_bar_rest(fields, duration):
+                    if onset + duration > length and not (
+                        "rest" in fields and self._is_bar_rest(fields["rest"], duration)
+                    ):
                         length = onset + duration
                 if "pitch" in fields:
                     self._read_note(element, fields, onset, duration, line, result)
@@ -108,7 +110,7 @@ class PartReader:
                 if not onset:
                     result.key_signature = attributes.concert_key
                     bar.metre = bar.metre or attributes.metre
-            else:
+            elif tag in ("harmony", "direction", "barline"):
                 self._read_marking(element, onset, result)
         bar.length = length
         bar.metre = bar.metre or attributes.metre
@@ -123,9 +125,9 @@ class PartReader:
     def _warn(self, problem: str) -> None:
         self.draft.warn(problem, len(self.bars))
 
-    def _is_bar_rest(self, fields: Fields, duration: Time) -> bool:
+    def _is_bar_rest(self, rest: Element, duration: Time) -> bool:
         """Whether a rest just fills the metre, which exporters also write in a shorter bar."""
-        if "rest" not in fields or fields["rest"].get("measure") != "yes":
+        if rest.get("measure") != "yes":
             return False
         beats, beat_type = self.attributes.metre or (4, 4)
         return duration * beat_type == 4 * beats * self.draft.unit
@@ -171,7 +173,8 @@ class PartReader:
     def _read_marking(self, element: Element, onset: Time, bar: PartBar) -> None:
         index = len(self.bars)
         if element.tag == "harmony" and (text := harmony_text(element)):
-            staff = self.attributes.staves[self.attributes.staff_index(element.findtext("staff"))]
+            number = element.findtext("staff")
+            staff = self.attributes.staves[self.attributes.staff_index(number) if number else 0]
             offset = self.clock.offset(element)
             symbol = FoundSymbol(index, onset + offset, text, staff.fifths, our_tag(element))
             self.draft.note_names = self.draft.note_names or note_names(element)
@@ -192,8 +195,10 @@ class PartReader:
         """Symbols at another height than the first are alternatives to it."""
         if self.stacked:
             symbols = [symbol for symbol, height in self.stacked if height == self.stacked[0][1]]
-            beat = Bar(0, 0, "", *self.attributes.metre or (4, 4)).beat_length * self.draft.unit
-            bar.symbols += in_turn(symbols, duration, beat) if symbols[1:] and beat else symbols
+            if len(symbols) > 1:
+                beat = Bar(0, 0, "", *self.attributes.metre or (4, 4)).beat_length
+                symbols = list(in_turn(symbols, duration, beat * self.draft.unit))
+            bar.symbols += symbols
             self.stacked.clear()
 
     def _sound_harmonics(self, bar: PartBar) -> None:

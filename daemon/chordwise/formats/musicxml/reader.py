@@ -22,16 +22,17 @@ def read_musicxml(root: Element) -> Score:
     first_staff = 0
     readers = []
     for bars in contents:
-        check_staves(first_staff + 1, len(draft.bars))
         reader = PartReader(draft, software)
         for index, (measure, music) in enumerate(bars):
             bar = draft.bar(index, measure.get("number", str(index + 1)))
             with in_bar(index):
                 reader.read_bar(music, bar)
-            check_staves(first_staff + len(reader.attributes.staves), len(draft.bars))
+            if len(reader.attributes.staves) > 1:
+                check_staves(first_staff + len(reader.attributes.staves), len(draft.bars))
         reader.apply_capo(music for _, music in bars)
         reader.add_rows(first_staff)
         first_staff += len(reader.attributes.staves)
+        check_staves(first_staff, len(draft.bars))
         readers.append(reader)
 
     playing = [reader for reader in readers if not reader.is_empty]

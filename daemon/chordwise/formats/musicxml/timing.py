@@ -7,7 +7,9 @@ then takes the place of the rounded one, so that seven septuplets end exactly on
 import re
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import lru_cache
 from math import lcm
+from typing import Any
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Time, exact
@@ -39,12 +41,14 @@ def parts(root: Element) -> list[list[tuple[Element, Element]]]:
 def common_unit(root: Element) -> int:
     """Steps to the quarter note that fit the divisions of every part."""
     unit = 1
-    for text in {element.text for element in root.iter("divisions")}:
+    elements: Any = root.xpath("*/*/attributes/divisions")  # faster than `iterfind`
+    for text in {element.text for element in elements}:
         unit = lcm(unit, _divisions(text).numerator)
         check_count(unit, MAX_TICKS_PER_QUARTER**2, "divisions of a quarter note")
     return unit
 
 
+@lru_cache(maxsize=1024)
 def decimal(text: str | None, what: str) -> Fraction:
     text = (text or "").strip()
     if not _DECIMAL.fullmatch(text):
