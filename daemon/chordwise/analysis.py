@@ -174,7 +174,9 @@ class Analysis:
 
     def _repr_html_(self) -> str:
         """A table for notebooks. That of a long analysis shows its beginning and its end."""
-        rows = [(it.bar_number, it.beat, it.key, it.roman, it.chord, it.cadence) for it in self]
+        rows: list[tuple[object, ...]] = [
+            (it.bar_number, it.beat, it.key, it.roman, it.chord, it.cadence) for it in self
+        ]
         if len(rows) > _MOST_ROWS:
             rows[_MOST_ROWS // 2 : -_MOST_ROWS // 2] = [("…",) * len(_HEADINGS)]
         body = "".join(_html_row("td", row) for row in rows)

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from music21 import converter
 import chordwise
 from chordwise import ChordwiseError
 from chordwise.options import LABELLERS
+from chordwise.score import WrittenSymbol
 from support.scores import make_score
 
 CHORALE = Path(__file__).parents[2] / "examples/chorale.musicxml"
@@ -66,6 +68,7 @@ def test_pins_are_tuples_mappings_or_a_table(tmp_path):
         ({"style": "folk"}, "unknown style 'folk'"),
         ({"detail": 6}, "detail must be from 1 to 5"),
         ({"models": "no such folder"}, "no such folder of weights"),
+        ({"models": CHORALE.parent}, "holds no weights"),
         ({"key": "H"}, "not a key such as"),
         ({"notation": "figured"}, "unknown notation"),
         ({"pins": [{"bar": 1, "offset": 2, "roman": "V"}]}, "offset is not one of"),
@@ -78,3 +81,32 @@ def test_pins_are_tuples_mappings_or_a_table(tmp_path):
 def test_a_bad_argument_is_named(arguments, cause):
     with pytest.raises(ChordwiseError, match=cause):
         chordwise.analyse(CADENCE, **arguments)
+
+
+def test_a_row_of_a_result_is_a_pin_with_blanks_as_pandas_has_them():
+    rows = chordwise.analyse(CADENCE, "ashes").to_dataframe().to_dict("records")
+    pins = [rows[1] | {"key": "F", "roman": float("nan")}]
+    assert chordwise.analyse(CADENCE, "ashes", pins=pins)[1].key == "F"
+
+
+def test_what_the_reader_did_not_understand_is_listed_and_issued_by_both_routes(daemon):
+    score = replace(CADENCE, warnings=("bar 2: a glissando was left out",))
+    for analyse in (chordwise.analyse, daemon.client.analyse):
+        with pytest.warns(UserWarning, match="bar 2: a glissando") as issued:
+            assert analyse(score, "ashes").warnings == score.warnings
+        assert issued[0].filename == __file__
+
+
+def test_the_client_carries_symbols_a_key_and_a_notation(daemon, tmp_path):
+    symbols = WrittenSymbol(0, "Am7"), WrittenSymbol(240, "N.C."), WrittenSymbol(1920, "G7")
+    score = replace(CADENCE, symbols=symbols, note_names="german")
+    options = {"key": "E minor", "notation": "nashville"}
+    here, there = chordwise.analyse(score, **options), daemon.client.analyse(score, **options)
+    assert (there, there.presentation) == (here, here.presentation)
+    assert [(it.onset, it.key, it.chord, it.written) for it in there] == [
+        (Fraction(symbol.onset, 480), "e", symbol.text, True) for symbol in symbols
+    ]
+    for name in ("a.tsv", "a.json", "a.rntxt", "a.dcml", "a.txt"):
+        assert there.write(tmp_path / name).read_bytes() == here.write(tmp_path / name).read_bytes()
+    assert [it.offset for it in there.to_music21().flatten()["NoChord"]] == [0.5]
+    assert not any(it.written for it in daemon.client.analyse(score, ignore_symbols=True))

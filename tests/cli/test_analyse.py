@@ -2,6 +2,9 @@
 
 import json
 import os
+import subprocess
+import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,7 +12,9 @@ from click.testing import CliRunner
 
 from chordwise import __version__
 from chordwise.cli import COMMANDS, main
-from support.batch import analyse, write_score, write_scores
+from chordwise.formats.readers import read_bytes
+from support.batch import analyse, analyse_here, summary, write_score, write_scores
+from support.daemon import PATIENCE, free_port, run_chordwise
 
 MANUAL = Path(__file__).parents[2] / "docs" / "cli.md"
 
@@ -94,6 +99,56 @@ def test_wrong_usage_is_status_two(tmp_path, monkeypatch, words):
 def test_a_folder_without_scores_is_an_error(tmp_path):
     done = CliRunner().invoke(main, ["analyse", str(tmp_path), "-o", str(tmp_path / "out")])
     assert (done.exit_code, done.stderr) == (1, f"Error: there are no scores in {tmp_path}\n")
+
+
+@pytest.mark.parametrize("words", ["analyse a.musicxml", "mark a.musicxml", "serve"])
+def test_a_folder_without_weights_is_an_error(score, tmp_path, monkeypatch, words):
+    monkeypatch.chdir(tmp_path)
+    port = ["--port", str(free_port())] if words == "serve" else []
+    done = run_chordwise(tmp_path, *words.split(), "--models", ".", *port)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert "holds no weights" in done.stderr
+
+
+def test_a_readers_warning_is_said_on_every_run_and_kept_in_the_summary(
+    score, tmp_path, monkeypatch
+):
+    def read_with_warning(data, name):
+        return replace(read_bytes(data, name), warnings=("bar 2: a glissando",))
+
+    monkeypatch.setattr("chordwise.batch.work.read_bytes", read_with_warning)
+    for more in ((), ("-o", tmp_path / "out"), ("-o", tmp_path / "out")):
+        assert analyse_here(score, *more).stderr.startswith(f"Warning: {score}: bar 2: a glissando")
+    assert summary(tmp_path / "out")[score.name]["warnings"] == "bar 2: a glissando"
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["--key D", "--ignore-symbols", "--native", "--notation british", "--note-names german"],
+)
+def test_each_option_makes_a_result_out_of_date(score, tmp_path, words):
+    analyse_here(score, "-o", tmp_path / "out")
+    assert analyse_here(score, "-o", tmp_path / "out", *words.split()).stderr.startswith(
+        "1 analysed"
+    )
+
+
+def test_without_standard_streams_as_under_pythonw(tmp_path):
+    write_scores(tmp_path, 2)
+    program = "import sys; sys.stdout = sys.stderr = None; from chordwise.cli import main; main()"
+    command = [
+        sys.executable,
+        "-c",
+        program,
+        "analyse",
+        "--labeller=ashes",
+        "-j1",
+        ".",
+        "-o",
+        "out",
+    ]
+    assert subprocess.run(command, cwd=tmp_path, timeout=PATIENCE).returncode == 0
+    assert len(summary(tmp_path / "out")) == 2
 
 
 def test_the_version_and_every_command_s_help():

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 from chordwise.analysis import Analysis
 from chordwise.options import Options, Pin
+from chordwise.score import WrittenSymbol
 from chordwise.service.cache import AnalysisCache, cache_key
 from support.messages import cadence
 from support.scores import transposed, with_staves
@@ -32,6 +33,8 @@ def test_the_key_depends_on_all_that_decides_an_analysis():
     signed = replace(score, bars=tuple(replace(bar, key_signature=1) for bar in score.bars))
     scores = [score, signed, cadence("title"), transposed(score, 1), with_staves(score, [1, 0])]
     choices = [Options(), Options("hmm"), Options(detail=1), Options(pins=(Pin(1, 0, "G"),))]
+    scores += [replace(score, symbols=(WrittenSymbol(0, "C"),)), replace(score, capo=2)]
+    choices += [Options(key="G"), Options(ignore_symbols=True)]
     keys = {cache_key(score, options) for score in scores for options in choices}
     assert len(keys) == len(scores) * len(choices)
     assert cache_key(cadence(), Options()) in keys

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from chordwise.errors import ChordwiseError, FieldError
+from chordwise.labellers.weights import check_models
 from chordwise.marking.result import MarkingOptions
 from chordwise.options import Pin
 from chordwise.options.pins import PIN_FIELDS, parse_key, parse_pin
@@ -14,10 +15,10 @@ Pins: TypeAlias = Iterable[Pin | Mapping[str, object] | tuple[object, ...]] | st
 
 
 def as_models(models: str | os.PathLike[str] | None) -> Path | None:
-    folder = None if models is None else Path(models)
-    if folder is not None and not folder.is_dir():
-        raise ChordwiseError(f"{folder}: no such folder of weights")
-    return folder
+    if models is None:
+        return None
+    check_models(Path(models))
+    return Path(models)
 
 
 def as_key(key: object) -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, Union
 from chordwise.analysis import Analysis
 from chordwise.errors import ChordwiseError
 from chordwise.formats.readers import read_bytes, read_file, read_stream
-from chordwise.formats.writers import LISTING, write_result
+from chordwise.formats.writers import FORMATS, LISTING, write_result
 from chordwise.formats.writers.result import Analysed
 from chordwise.score import Score
 from chordwise.support.files import readable_name, write_atomically
@@ -23,7 +23,7 @@ Source: TypeAlias = Union[Score, str, os.PathLike[str], "Stream[Any]"]
 _MUSICXML = (".musicxml", ".xml", ".mxl")
 _MUSESCORE = (".mscz", ".mscx")
 _FORMAT_OF_SUFFIX = {
-    **{f".{form}": form for form in ("tsv", "json", "rntxt", "dcml", "html")},
+    **{f".{form}": form for form in FORMATS if form != "score"},
     ".txt": LISTING,
     **dict.fromkeys(_MUSICXML + _MUSESCORE, "score"),
 }

@@ -134,6 +134,10 @@ def run_job(
     _refuse(port is not None and not daemon, "--port goes with --daemon.")
     _refuse(not output and len(formats) > 1, "Several formats need a folder: add -o DIR.")
     _refuse(not output and "score" in formats, "The format score needs a folder: add -o DIR.")
+    if models is not None:
+        from chordwise.labellers.weights import check_models
+
+        check_models(models)
     job = replace(
         job,
         options=replace(job.options, models=models),

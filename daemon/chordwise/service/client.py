@@ -112,7 +112,9 @@ def analyse_remotely(client: Client, score: "Score", options: Options) -> "Analy
 
     analysis = from_document(_ask_until_free(client, write_request(score, options))["analysis"])
     warnings = score.warnings + analysis.warnings  # the reader's do not travel
-    return replace(analysis, warnings=warnings, presentation=options.presentation)
+    names = options.presentation.note_names or score.note_names
+    presentation = replace(options.presentation, note_names=names)
+    return replace(analysis, warnings=warnings, presentation=presentation)
 
 
 def mark_remotely(

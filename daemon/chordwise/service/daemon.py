@@ -13,6 +13,7 @@ import zmq
 
 from chordwise import __version__
 from chordwise.errors import ChordwiseError
+from chordwise.labellers.weights import check_models
 from chordwise.options import LABELLERS
 from chordwise.service.control import find_daemon, port_taken, wait_until
 from chordwise.service.gateway import Gateway
@@ -28,6 +29,8 @@ _log = logging.getLogger(__name__)
 
 def serve(port: int, models: Path | None, announce: Callable[[str], None]) -> None:
     """Run until SIGTERM, Ctrl-C or a stop request. Do nothing if a daemon already has the port."""
+    if models is not None:
+        check_models(models)
     try:
         gateway = Gateway(port)
     except OSError as error:
@@ -54,7 +57,7 @@ def _run(server: Server, gateway: Gateway, handler: RequestHandler) -> None:
     def load_all() -> None:
         for name in LABELLERS:
             handler.labellers.load(name)
-        gc.freeze()  # or every full collection would pause a request to walk all of torch
+        gc.freeze()  # or every full collection would pause a request to walk the libraries' objects
 
     loader = threading.Thread(target=load_all, name="loader", daemon=True)
     loader.start()
@@ -66,13 +69,13 @@ def _run(server: Server, gateway: Gateway, handler: RequestHandler) -> None:
     gateway.server_close()
     _log.info("stopped")
     if not at_rest or loader.is_alive():
-        # Python would wait for a worker, and may abort on a thread that is inside torch.
+        # Python would wait for a worker, and may abort on a thread that is inside a network.
         logging.shutdown()
         os._exit(0)
 
 
 def _cannot_listen(port: int, code: int | None) -> ChordwiseError:
-    if code == errno.EADDRINUSE:
+    if code in (errno.EADDRINUSE, zmq.EADDRINUSE):
         return port_taken(port)
     reason = os.strerror(code) if code else "unknown cause"
     return ChordwiseError(f"cannot listen on port {port} ({reason}); choose another with --port")

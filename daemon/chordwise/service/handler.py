@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from chordwise.analysis import Analysis
+from chordwise.display.check import answer_check
 from chordwise.display.view import answer_view
 from chordwise.errors import ChordwiseError, FieldError
 from chordwise.formats.writers import marks
@@ -77,8 +78,6 @@ class RequestHandler:
         mark = partial(mark_score, options=replace(options, models=self._models))
         if request.get("view") is None:
             return versioned(marking=marks.to_document(mark(score, texts)))
-        from chordwise.display.check import answer_check
-
         return versioned(view=answer_check(request["view"], score, mark))
 
     def _require(self, labeller: str, field: str) -> None:

@@ -5,8 +5,8 @@ import threading
 from pathlib import Path
 
 from chordwise.errors import ChordwiseError
-from chordwise.labellers import load_labeller
-from chordwise.options import LABELLERS
+from chordwise.options import DEFAULT_LABELLER, LABELLERS, STYLES, Options
+from chordwise.pipeline import analyse_score
 from chordwise.score import Bar, Score
 from chordwise.service.protocol import ServiceError
 
@@ -29,7 +29,8 @@ _CADENCE = Score.build(
 def try_labeller(name: str, models: Path | None = None) -> str:
     """Load a labeller and warm it up on a cadence. Return what is wrong, if anything."""
     try:
-        load_labeller(name, models).label(_CADENCE)
+        for style in STYLES if name == DEFAULT_LABELLER else STYLES[:1]:  # each has its weights
+            analyse_score(_CADENCE, Options(name, style, models=models))
     except ChordwiseError as error:
         return str(error)
     except Exception as error:
@@ -45,7 +46,7 @@ class LoadedLabellers:
     def __init__(self, models: Path | None) -> None:
         self._models = models
         self._problems: dict[str, str | None] = dict.fromkeys(LABELLERS)  # None until tried
-        self._loading = threading.Lock()  # torch must not be imported by two threads at once
+        self._loading = threading.Lock()  # or two threads would load the same labeller
 
     def load(self, name: str) -> str:
         """Make sure that a labeller is loaded, and return what is wrong with it, if anything."""

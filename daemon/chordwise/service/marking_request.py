@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from chordwise.display import request as view_request
+from chordwise.display.request import MAX_TEXT_LENGTH, MAX_TEXTS, parse_text
 from chordwise.display.texts import ScoreText, ticks
 from chordwise.errors import FieldError
 from chordwise.marking.result import KINDS, MarkingOptions
@@ -25,7 +25,7 @@ def write_marking_request(
         "texts": [
             {"tick": ticks(score, text.onset), **{it: getattr(text, it) for it in _TEXT_FIELDS}}
             for text in texts
-            if len(text.text) <= view_request.MAX_TEXT_LENGTH  # a longer one is prose
+            if len(text.text) <= MAX_TEXT_LENGTH  # a longer one is prose
         ],
         "options": {
             "key": options.key,
@@ -44,9 +44,9 @@ def parse_marking_request(
     rest = {name: value for name, value in message.items() if name != "texts"}
     rest["options"] = {name: it for name, it in fields.raw.items() if name not in _OWN_OPTIONS}
     score, options = parse_request(rest)
-    texts = request.objects("texts", view_request.MAX_TEXTS, [])
+    texts = request.objects("texts", MAX_TEXTS, [])
     skip = fields.items("skip", len(KINDS), [])
     if not all(type(kind) is str and kind in KINDS for kind in skip):
         raise FieldError(fields.path("skip"), f"may hold only {', '.join(KINDS)}")
     marking = MarkingOptions(options.key, parse_pins(fields, "answers", MAX_BARS), frozenset(skip))
-    return score, [view_request.parse_text(text, score) for text in texts], marking
+    return score, [parse_text(text, score) for text in texts], marking

@@ -4,14 +4,14 @@ from bisect import bisect_right
 from fractions import Fraction
 from typing import Any
 
-from music21 import harmony, key, roman, stream
+from music21 import key, roman, stream
 
 from chordwise.analysis import Analysis, Label
 from chordwise.score import Score
 
 
 def add_numerals(target: "stream.Stream[Any]", score: Score, analysis: Analysis) -> None:
-    """Put a `RomanNumeral` for each label, or a `NoChord`, in the bars of the lowest part.
+    """Put a `RomanNumeral` for each label but ``N.C.`` in the bars of the lowest part.
 
     They take no time, like chord symbols, and replace any numerals that were there.
     """
@@ -22,7 +22,7 @@ def add_numerals(target: "stream.Stream[Any]", score: Score, analysis: Analysis)
     bars = list(part.getElementsByClass(stream.Measure))
     start = Fraction(0) if part is target else Fraction(target.elementOffset(part))
     onsets = [start + Fraction(part.elementOffset(bar)) for bar in bars]
-    for label in analysis:
+    for label in (label for label in analysis if label.roman):
         if len(bars) == len(score.bars):  # music21 may give an irregular bar another length
             bars[label.bar - 1].insert(label.bar_offset, _numeral(label))
         elif bars and onsets[0] <= label.onset:
@@ -32,9 +32,7 @@ def add_numerals(target: "stream.Stream[Any]", score: Score, analysis: Analysis)
             target.insert(label.onset, _numeral(label))
 
 
-def _numeral(label: Label) -> harmony.Harmony:
-    if not label.roman:
-        return harmony.NoChord()
+def _numeral(label: Label) -> roman.RomanNumeral:
     local_key = key.Key(label.key[0] + label.key[1:].replace("b", "-"))
     cautionary = roman.Minor67Default.CAUTIONARY
     numeral = roman.RomanNumeral(
