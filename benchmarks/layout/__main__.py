@@ -1,35 +1,26 @@
 """``python -m benchmarks.layout SCORE...``: label each score by each route, and print a table."""
 
-import re
 from collections import Counter
-from collections.abc import Callable
 from contextlib import ExitStack
 from functools import cached_property
-from html import unescape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
 
 from benchmarks.layout import hosts
-from benchmarks.layout.pages import judge, paint
+from benchmarks.layout.pages import Host, measure
 from chordwise import analyse, read_score
-from chordwise.display.tags import plain_text
-from chordwise.formats.common.archive import is_archive, unpack_score
 from chordwise.formats.writers.labelled import labelled_copy
 
-Host = Callable[[Path, Path], None]
-
-# Who labels which file, whether with native elements, and which MuseScore lays the result out.
+# Who labels the file, whether with native elements, and which MuseScore lays the result out.
 ROUTES = {
     "plugin-3": ("plugin", False, 3),
     "plugin-3-native": ("plugin", True, 3),
-    "copy-3": ("musescore", False, 3),
-    "copy-3-native": ("musescore", True, 3),
-    "copy-4": ("musescore", False, 4),
-    "copy-4-native": ("musescore", True, 4),
-    "musicxml-3": ("musicxml", False, 3),
-    "musicxml-4": ("musicxml", False, 4),
+    "copy-3": ("copy", False, 3),
+    "copy-3-native": ("copy", True, 3),
+    "copy-4": ("copy", False, 4),
+    "copy-4-native": ("copy", True, 4),
 }
 _HOSTS: dict[int, tuple[Host, str]] = {
     3: (hosts.musescore3, ".mscx"),
@@ -50,45 +41,21 @@ class Bench:
         way, native, version = ROUTES[route]
         convert, suffix = _HOSTS[version]
         labelled = self.work / f"{score.stem}.{route}{suffix}"
-        imported = None
-        if way == "musicxml":
-            copy = labelled.with_suffix(score.suffix)
-            _copy(score, copy, native)
-            convert(copy, labelled)
-            imported = _musicxml_labels(copy)
+        saved = self.work / f"{score.stem}{suffix}"
+        if not saved.exists():
+            convert(score, saved)
+        if way == "plugin":
+            plugin = hosts.installed_plugin(self.work / "plugin", self.port, native=native)
+            hosts.musescore3(saved, labelled, plugin)
         else:
-            saved = self.work / f"{score.stem}{suffix}"
-            if not saved.exists():
-                convert(score, saved)
-            if way == "plugin":
-                plugin = hosts.installed_plugin(self.work / "plugin", self.port, native=native)
-                hosts.musescore3(saved, labelled, plugin)
-            else:
-                _copy(saved, labelled, native)
-        painted = self.work / f"painted{suffix}"
-        written = paint(labelled, painted, imported)
-        pages = f"{labelled.stem}-[0-9]*.svg"
-        for page in self.work.glob(pages):
-            page.unlink()
-        convert(painted, labelled.with_suffix(".svg"))
-        counts = sum(map(judge, self.work.glob(pages)), Counter())
-        if not written:
-            raise click.ClickException(f"{route} wrote no label into {score}")
-        counts["labels"] = written  # one that is not drawn is not in its row
-        return counts
+            _copy(saved, labelled, native)
+        return measure(labelled, convert)
 
 
 def _copy(source: Path, target: Path, native: bool) -> None:
     analysis = analyse(source, native=native)
     copy = labelled_copy(source.read_bytes(), source.name, read_score(source), analysis)
     target.write_bytes(copy[1])
-
-
-def _musicxml_labels(path: Path) -> dict[str, int]:
-    data = path.read_bytes()
-    text = (unpack_score(data) if is_archive(data) else data).decode(errors="replace")
-    found = re.findall(r"<\?chordwise (\d+)\?>(.*?)</direction-type>", text)
-    return {unescape(plain_text(words)): int(z) for z, words in found}
 
 
 def _row(name: str, counts: Counter[str]) -> str:

@@ -12,7 +12,7 @@ async function convert() {
     const score = await WebMscore.load(format, fs.readFileSync(source));
     if (target.endsWith(".svg")) {
         for (let page = 0; page < await score.npages(); page++)
-            fs.writeFileSync(target.replace(/svg$/, "").slice(0, -1) + `-${page + 1}.svg`,
+            fs.writeFileSync(target.replace(/\.svg$/, `-${page + 1}.svg`),
                              await score.saveSvg(page, true));
         return;
     }

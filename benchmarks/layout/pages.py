@@ -7,9 +7,9 @@ whose red says in which row it belongs.
 import re
 from bisect import bisect
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise, product
+from itertools import chain, combinations, pairwise, product
 from pathlib import Path
 from statistics import median
 
@@ -21,6 +21,8 @@ from chordwise.formats.common.archive import is_archive, rewrite, unpack_score
 SYMBOLS, NUMERALS, KEYS = 1, 2, 3
 IN_ROW = 0.25  # between two baselines
 TOUCHING = 0.15  # between two labels side by side
+
+Host = Callable[[Path, Path], None]
 
 _NUMBER = r"-?[\d.]+(?:e-?\d+)?"
 
@@ -39,21 +41,32 @@ class Box:
         return across and self.top < other.bottom and other.top < self.bottom
 
 
-def paint(source: Path, target: Path, imported: Mapping[str, int] | None = None) -> int:
-    """Colour the labels of a MuseScore file, and count them.
+def measure(labelled: Path, convert: Host) -> Counter[str]:
+    """The counts of `judge` for a MuseScore file, whose pages are left beside it."""
+    painted = labelled.with_stem("painted")
+    written = paint(labelled, painted)
+    if not written:
+        raise ValueError(f"{labelled} has no labels")
+    pages = f"{labelled.stem}-[0-9]*.svg"
+    for page in labelled.parent.glob(pages):
+        page.unlink()
+    convert(painted, labelled.with_suffix(".svg"))
+    counts: Counter[str] = sum(map(judge, labelled.parent.glob(pages)), Counter())
+    counts["labels"] = written  # one that is not drawn is not in its row
+    return counts
 
-    Labels that came from MusicXML have no tag, and are looked up in `imported` by their text.
-    """
+
+def paint(source: Path, target: Path) -> int:
+    """Colour the labels of a MuseScore file, and count them."""
     data = source.read_bytes()
     root = etree.fromstring(unpack_score(data) if is_archive(data) else data)
     count, opening = 0, True
     for staff in root.iterfind("Score/Staff"):
         for label in staff.iter("StaffText", "Harmony"):
-            text = "".join(label.xpath("text//text()")).strip()
-            z = (imported or {}).get(text, int(label.findtext("z", "0")))
+            z = int(label.findtext("z", "0"))
             if not is_ours(z):
                 continue
-            row = row_of(z)
+            row = _row_of(z)
             if opening and has_role(z, Role.KEY):
                 row, opening = NUMERALS, False
             for old in label.findall("color"):
@@ -66,19 +79,19 @@ def paint(source: Path, target: Path, imported: Mapping[str, int] | None = None)
     return count
 
 
-def row_of(z: int) -> int:
+def _row_of(z: int) -> int:
     return SYMBOLS if has_role(z, Role.SYMBOL) else NUMERALS if has_role(z, Role.NUMERAL) else KEYS
 
 
 def judge(page: Path) -> Counter[str]:
-    """Counts of the labels on a page: all, those in their row, those that overprint, and so on."""
+    """Counts of the labels on a page: those in their row, those that overprint, and so on."""
     root = etree.parse(page).getroot()
     space, staves = _staves(root)
     boxes = list(_boxes(root, space))
     labels = [box for box in boxes if box.row]
     lyrics = [box for box in boxes if not box.row]
     rows = defaultdict(list)
-    counts = Counter(labels=len(labels), pages=1)
+    counts = Counter(pages=1)
     for label in labels:
         below = bisect(staves, label.baseline)  # the index of the next staff down
         rows[below, label.row].append(label.baseline)
@@ -89,7 +102,7 @@ def judge(page: Path) -> Counter[str]:
             own = middle - max([staves[below - 1] + 4, *words])
             counts["nearer own"] += below == len(staves) or own < staves[below] - middle
     counts["in row"] = sum(max(_agreeing(row, it) for it in row) for row in rows.values())
-    pairs = [*combinations(labels, 2), *product(labels, lyrics)]
+    pairs = chain(combinations(labels, 2), product(labels, lyrics))
     counts["overprint"] = len({it for a, b in pairs if a.meets(b) for it in (a, b) if it.row})
     return counts
 
