@@ -8,7 +8,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -30,6 +30,9 @@ NOTE = np.dtype(
 BarLine: TypeAlias = Literal["", "double", "final", "section"]
 """Empty for a plain line or a repeat sign. After a "section" break, another piece begins."""
 
+# Making a fraction is slow, and a score has few different ones.
+_fraction = lru_cache(maxsize=8192)(Fraction)
+
 
 @dataclass(frozen=True, slots=True)
 class Bar:
@@ -46,13 +49,13 @@ class Bar:
     @property
     def metre_length(self) -> Fraction:
         """Quarter notes in a full bar."""
-        return Fraction(4 * self.beats, self.beat_type)
+        return _fraction(4 * self.beats, self.beat_type)
 
     @property
     def beat_length(self) -> Fraction:
         """Quarter notes in a beat, which is dotted in 6/8, 9/8, 6/4 and their like."""
         compound = self.beats > 3 and self.beats % 3 == 0
-        return Fraction(12 if compound else 4, self.beat_type)
+        return _fraction(12 if compound else 4, self.beat_type)
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,6 +129,9 @@ class Score:
         leads = []
         room: Fraction | None = None
         for bar in self.bars:
+            if bar.duration * bar.beat_type == 4 * bar.beats * self.ticks_per_quarter:
+                leads.append(room := _fraction(0))
+                continue
             length = self.quarters(bar.duration)
             missing = max(bar.metre_length - length, Fraction(0))
             upbeat = missing > 0 and (room is None or length <= room)
@@ -143,7 +149,7 @@ class Score:
         return self.notes[first:last]
 
     def quarters(self, ticks: int) -> Fraction:
-        return Fraction(int(ticks), self.ticks_per_quarter)
+        return _fraction(int(ticks), self.ticks_per_quarter)
 
     def bar_index(self, tick: int) -> int:
         """The index in `bars` of the bar that holds a tick."""
@@ -153,5 +159,8 @@ class Score:
         index = self.bar_index(tick)
         bar = self.bars[index]
         offset = self.quarters(tick - bar.onset)
-        beat = 1 + (self.bar_leads[index] + offset) / bar.beat_length
+        position = self.bar_leads[index] + offset if self.bar_leads[index] else offset
+        unit = bar.beat_length
+        beats = position.numerator * unit.denominator, position.denominator * unit.numerator
+        beat = _fraction(sum(beats), beats[1])
         return Place(index + 1, offset, bar.number, beat)

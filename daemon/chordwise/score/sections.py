@@ -2,9 +2,9 @@
 
 One always ends at a section break, and at a final bar line before a new key signature. But double
 bars also part the variations and the keys of one piece, and verse from chorus. So other lines count
-only on a worksheet, where no stretch between them is long: if the music comes to a halt after a
-short stretch or before a new signature, or if it is short on both sides. In a song, a double bar
-always needs a new signature.
+only on a worksheet, where no stretch between them is long: after a drill of a few chords, or where
+a short exercise closes on a triad. Any exercise may close so before a new signature or at a final
+bar line. In a song, a double bar always needs a new signature.
 """
 
 from dataclasses import replace
@@ -12,9 +12,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from chordwise.score.model import Score
+from chordwise.score.model import Bar, Score
 
-_SHORT, _LONG = 48, 200  # onsets
+_DRILL, _SHORT, _LONG = 24, 72, 200  # onsets
+_TRIADS = [{root, (root + third) % 12, (root + 7) % 12} for root in range(12) for third in (3, 4)]
 
 
 def section_starts(score: Score, style: str = "classical") -> list[int]:
@@ -23,22 +24,25 @@ def section_starts(score: Score, style: str = "classical") -> list[int]:
     if not lined:
         return [0]
     onsets = np.unique(score.notes["onset"])
-    counts = np.searchsorted(onsets, [0, *(after.onset for _, after in lined), score.end])
-    lengths = np.diff(counts).tolist()
+    edges = [0, *(after.onset for _, after in lined), score.end]
+    lengths = np.diff(np.searchsorted(onsets, edges)).tolist()
     worksheet = max(lengths) <= _LONG
     starts = [0]
-    for index, (bar, after) in enumerate(lined):
-        last_onset = onsets[counts[index + 1] - 1] if counts[index + 1] else 0
-        halts = 2 * (after.onset - last_onset) >= bar.duration
+    for (bar, after), length in zip(lined, lengths, strict=False):
         new_signature, final = bar.key_signature != after.key_signature, bar.line == "final"
-        small = lengths[index] <= _SHORT and (halts or lengths[index + 1] <= _SHORT)
-        if new_signature or final:
-            ends = (new_signature and final) or (worksheet and (halts or small))
-        else:
-            ends = worksheet and small and style != "pop"
-        if ends or bar.line == "section":
+        if bar.line == "section" or (new_signature and final):
             starts.append(after.onset)
+        elif worksheet and (new_signature or final or (style != "pop" and length <= _SHORT)):
+            starts += [after.onset] * (length <= _DRILL or _closes_on_a_triad(score, bar))
     return starts
+
+
+def _closes_on_a_triad(score: Score, bar: Bar) -> bool:
+    """By the notes of a bar that last into its final quarter, or else by its last notes."""
+    notes = score.struck(bar.onset, bar.onset + bar.duration)
+    ends = notes["onset"] + notes["duration"]
+    closing = notes["pitch"][ends >= min(ends.max(initial=0), bar.onset + bar.duration * 0.76)]
+    return any(set((closing % 12).tolist()) <= triad for triad in _TRIADS)
 
 
 def split_sections(score: Score, style: str) -> list[tuple[int, Score]]:

@@ -112,7 +112,7 @@ class _Metre:
         beat = np.array([float(each.beat_length) * quarter for each in score.bars])
         unit = np.array([4 * quarter / each.beat_type for each in score.bars])
         length = unit * [each.beats for each in score.bars]
-        leads = np.array([float(lead * quarter) for lead in score.bar_leads])
+        leads = np.array([float(lead * quarter) if lead else 0.0 for lead in score.bar_leads])
         position = slices.onsets - starts[bar] + leads[bar]
         return cls(bar, beat[bar], length[bar], position, (beat != unit)[bar])
 

@@ -18,6 +18,11 @@ def name_chord(chord: Chord, key: Key, target: int, following: Chord | None) -> 
     counts for chromatic chords that the textbook rules of `interpret` leave unexplained or explain
     without the support of the next chord.
     """
+    if tonic := key.tonic:  # in C, many more chords have been named before
+        following = following and following.transposed(-tonic)
+        return name_chord(
+            chord.transposed(-tonic), Key(0, key.minor), target, following
+        ).transposed(tonic)
     textbook = interpret(chord, key, following)
     if not _same_sound(textbook.chord, chord):
         textbook = Numeral(key, chord)
@@ -27,7 +32,7 @@ def name_chord(chord: Chord, key: Key, target: int, following: Chord | None) -> 
     if applied and following and pitch_class(following.root) == pitch_class(applied.tonic):
         return textbook
     minor = bool(target % 2)
-    tonic = key.tonic + nearest_spelling(target // 2, centre=2 * minor - 2 * key.minor + 0.25)
+    tonic = nearest_spelling(target // 2, centre=2 * minor - 2 * key.minor + 0.25)
     for shift in (0, 12, -12):
         if is_diatonic(moved := chord.transposed(shift), goal := Key(tonic, minor)):
             return (

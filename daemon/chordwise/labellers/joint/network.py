@@ -37,8 +37,10 @@ class Network:
         self.distances = Distances(self.tables, vocabulary)
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
-        options.enable_cpu_mem_arena = options.enable_mem_pattern = False  # they never shrink
+        options.enable_mem_pattern = False  # it would keep a plan for every length of window
         options.log_severity_level = 4
+        self._giving_back = onnxruntime.RunOptions()
+        self._giving_back.add_run_config_entry("memory.enable_memory_arena_shrinkage", "cpu:0")
         onnxruntime.disable_telemetry_events()
         self._session = onnxruntime.InferenceSession(
             onnx_model(arrays, shape, vocabulary), options, providers=["CPUExecutionProvider"]
@@ -54,7 +56,7 @@ class Network:
             first, last = max(start - MARGIN, 0), min(start + size + MARGIN, count)
             inputs = {"pitches": _padded(pitches[first:last]), "steps": _padded(steps[first:last])}
             kept = slice(start - first, min(start + size, count) - first)
-            heads = self._session.run(None, inputs | {"schools": schools[None]})
+            heads = self._session.run(None, inputs | {"schools": schools[None]}, self._giving_back)
             windows.append([head[kept] for head in heads])
         key, degree, chord, name, member, events = (
             np.concatenate(parts) if len(parts) > 1 else parts[0]
