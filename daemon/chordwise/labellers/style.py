@@ -13,7 +13,7 @@ import numpy as np
 
 from chordwise.labellers.joint.features import Channel, Features, Floats
 from chordwise.labellers.joint.recent import known_of
-from chordwise.labellers.weights import damaged, read_weights, weights_path
+from chordwise.labellers.weights import damaged, read_weights
 from chordwise.score import Score
 from chordwise.score.sections import split_sections
 
@@ -55,7 +55,7 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     """The sections of a score vote by their length. Chord symbols alone are a song."""
     charted = any(not symbol.correction for symbol in score.symbols)
     features = [known_of(section).features for _, section in split_sections(score, "classical")]
-    if not features or not weights_path(NAME, models).exists():
+    if not features:
         return "pop" if charted else "classical"
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
     mean = np.average(odds, weights=[len(each.beats) for each in features])
