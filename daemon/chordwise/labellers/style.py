@@ -20,6 +20,9 @@ from chordwise.score.sections import split_sections
 NAME = "style"
 _MOST_STEPS = 384  # spread over a section
 _WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
+# The log odds that a song needs, by its number of onsets; set by trial on the validation splits. A
+# short song could often be an exercise, whereas a long one leaves no doubt and a madrigal some.
+_ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
 _NOW = [
     *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
     *(Channel.BAR_SHARE, Channel.BAR_BASS, Channel.PIECE_SHARE, Channel.FINAL_BASS),
@@ -58,8 +61,9 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     if not features:
         return "pop" if charted else "classical"
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
-    mean = np.average(odds, weights=[len(each.beats) for each in features])
-    return "pop" if mean + _WRITTEN_SYMBOLS * charted > 0 else "classical"
+    lengths = [len(each.beats) for each in features]
+    mean = np.average(odds, weights=lengths) + _WRITTEN_SYMBOLS * charted
+    return "pop" if mean > np.interp(sum(lengths), _ONSETS, _NEEDED) else "classical"
 
 
 def describe_steps(features: Features, most: int = _MOST_STEPS) -> Floats:

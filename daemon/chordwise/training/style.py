@@ -26,9 +26,6 @@ _STEPS, _BATCH = 64, 64  # of a score, and scores in a batch
 _WIDTHS = (96, 32)
 _GENERATED = 4  # exercises, and as many songs, for each piece of the corpus
 _EXCERPT_BARS = (4, 8, 8, 16)
-# Taken from the log odds of a song. Many a short song could be an exercise, and then the classical
-# model reads it well, whereas the pop model would not give a student the textbook's answer.
-_CAUTION = 1.5
 
 
 def train(run: TrainingRun) -> None:
@@ -40,7 +37,6 @@ def train(run: TrainingRun) -> None:
     ]
     layers = fit(examples, run.epochs or EPOCHS, run.seed)
     arrays = {name: array.numpy() for name, array in layers.state_dict().items()}
-    arrays["2.bias"] -= _CAUTION
     write_weights(style.NAME, run.output, arrays, {})
 
 
