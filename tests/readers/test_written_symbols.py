@@ -104,6 +104,12 @@ def test_symbols_before_one_note_share_it_unless_one_is_above_the_other():
     assert symbols(score) == ["0 C", "2 G", "3 F"]
 
 
+def test_a_step_there_and_back_does_not_part_symbols_from_their_note():
+    steps = "<forward><duration>2</duration></forward><backup><duration>2</duration></backup>"
+    bar = harmony("C") + harmony("G") + steps + note("G4", 4)
+    assert symbols(read(musicxml(bar))) == ["0 C", "2 G"]
+
+
 def test_a_transposing_part_gives_sounding_symbols_and_parts_are_merged():
     clarinet = attributes(1, CLARINET) + harmony("D", more=pitch("bass", "F#")) + note("D4", 4)
     piano = harmony("C") + note("C3", 2) + harmony("G") + note("G2", 2)

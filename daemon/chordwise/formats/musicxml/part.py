@@ -89,7 +89,9 @@ class PartReader:
                     continue
                 self.uses.append(line)
                 if self.stacked:
-                    self._place_stacked(duration, result)
+                    self._place_stacked(
+                        duration if onset == self.stacked[0][0].onset else 0, result
+                    )
                 if "chord" not in fields:
                     if starts.setdefault((onset, line[1]), line[0]) != line[0]:
                         self.doubled_voices.add(line[1])
@@ -101,10 +103,8 @@ class PartReader:
                     self._read_note(element, fields, onset, duration, line, result)
                 elif "rest" not in fields and "unpitched" not in fields:
                     self._warn("a note without a pitch is read as a rest")
-            elif tag in ("forward", "backup"):
-                self._place_stacked(0, result)
-                if tag == "forward" and not self.by_finale:  # which pads short bars this way
-                    length = max(length, onset + duration)
+            elif tag == "forward" and not self.by_finale:  # which pads short bars this way
+                length = max(length, onset + duration)
             elif tag == "attributes":
                 attributes.update(element, onset)
                 if not onset:
@@ -180,8 +180,10 @@ class PartReader:
             self.draft.note_names = self.draft.note_names or note_names(element)
             if offset or symbol.z:
                 bar.symbols.append(symbol)
-            else:
-                self.stacked.append((symbol, element.get("default-y")))
+                return
+            if self.stacked and self.stacked[0][0].onset != onset:
+                self._place_stacked(0, bar)
+            self.stacked.append((symbol, element.get("default-y")))
         elif element.tag == "direction" and (z := our_tag(element)):
             text = "".join(map(all_text, element.iter("words")))
             bar.symbols += edited_text(index, onset + self.clock.offset(element), text, z)
