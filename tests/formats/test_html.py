@@ -10,8 +10,9 @@ from chordwise.errors import ChordwiseError
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.readers import read_bytes
 from chordwise.formats.readers.pins import read_pins
-from chordwise.formats.writers import Analysed, write_result
-from chordwise.options import Pin
+from chordwise.formats.writers import write_result
+from chordwise.formats.writers.result import Analysed
+from chordwise.options import Pin, Presentation
 from chordwise.service.control import wait_until
 from support.analyses import make_analysis, rich_example
 from support.browser import COLLISIONS, running_browser
@@ -118,6 +119,22 @@ def test_taking_a_reading_adds_to_a_table_that_pins_reads(show, example, home):
     assert read_pins(home / "Downloads/pins.tsv") == (Pin(2, 1, "C", "IV6"), Pin(2, 2, "G", "V7"))
     page.click("#inspector button:nth-of-type(3)")
     assert page.texts(".taken") == []
+
+
+def test_the_page_follows_the_notation_and_gives_the_style_and_the_warnings(show):
+    score, analysis = rich_example()
+    labels = (*analysis.labels[:-1], replace(analysis.labels[-1], chord="N.C."))
+    presentation = Presentation(notation="nashville", note_names="solfege")
+    analysis = replace(
+        analysis, labels=labels, style="pop", warnings=("<b>bar 2",), presentation=presentation
+    )
+    page = show(page_of(score, analysis))
+    assert page.texts(".numeral") == ["1", "6m", "57", "1", "2m", "5", "–"]
+    assert page.texts(".labels .symbol")[-2:] == ["La", "N.C."]
+    assert "popstyle" in page.texts("#facts")[0]
+    assert page.texts("#warnings li") == ["<b>bar2"]
+    page.click('.numeral[data-index="1"]')
+    assert page.texts(".reading")[:2] == ["Do:6mLam42%", "Sol:2mLam33%"]
 
 
 def test_long_labels_on_short_notes_do_not_collide(show):

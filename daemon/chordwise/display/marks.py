@@ -20,11 +20,9 @@ from chordwise.display.note_names import SPELLINGS, english_symbol, musescore_sy
 from chordwise.display.tags import (
     Role,
     has_role,
-    is_ours,
     is_stamped,
     is_unedited,
     note_names_of,
-    plain_text,
     retagged,
     tag,
 )
@@ -175,8 +173,7 @@ class MarkFactory:
         mark = self._mark(onset, "symbol", runs, "symbols")
         return replace(mark, native=True, names=SPELLINGS[display.spelling])
 
-    def numeral(self, onset: Fraction, runs: Runs | str) -> Mark:
-        runs = numeral_runs(runs) if isinstance(runs, str) else runs
+    def numeral(self, onset: Fraction, runs: Runs) -> Mark:
         notation = self.display.notation
         native = self.display.native_numerals and notation.name == "roman"
         font = CAMPANIA if native or self._in_campania else ""
@@ -192,9 +189,8 @@ class MarkFactory:
         """Its numeral stands under the one in the row above."""
         if self._in_campania:
             numeral = (Run(campania(numeral), "campania"),)
-        prefix = (
-            replace(key[0], text=f"{key[0].text} "),
-        )  # MuseScore 4 drops a space between tags
+        # The space is inside the key, since MuseScore 4 drops one that stands between two tags.
+        prefix = (replace(key[0], text=f"{key[0].text} "),)
         x = 0 if self.display.native_numerals else _centred(numeral, _SIZE)
         return self._mark(onset, "pivot", prefix + numeral, "keys", x - width(prefix, _SIZE))
 
@@ -207,21 +203,11 @@ class MarkFactory:
         """The numeral and the key of a pick, in RomanText if the notation would say less."""
         notation, tonality = self.display.notation, Key.parse(key)
         runs = notation.reading(key, roman)
-        if numerals_named(plain(runs), tonality, notation.style) != (
-            parse_figure(roman, tonality),
-        ):
+        meanings = numerals_named(plain(runs), tonality, notation.style)
+        if meanings != (parse_figure(roman, tonality),):
             runs = numeral_runs(roman)
         numeral, key_mark = self.numeral(onset, runs), self.key(onset, key)
         return replace(numeral, picked=True), replace(key_mark, picked=True)
-
-    def retyped(self, text: ScoreText) -> Mark | None:
-        """A staff text of ours that the user has edited, typeset, unless that changes nothing."""
-        if text.native or not is_ours(text.z) or is_unedited(text.z, text.text):
-            return None
-        mark = self.typeset(text)
-        if mark is None or (mark.plain == plain_text(text.text) and text.z == mark.z):
-            return None
-        return mark
 
     def typeset(self, text: ScoreText) -> Mark | None:
         """A mark that says what a picked or edited text of ours says, if that is a label."""
@@ -318,8 +304,8 @@ class _UsersTexts:
         own = [text for text in texts if not (text.replaceable or text.verse)]
         labels = users_labels(own, score)
         self.keys = {it.source.onset: it.key.name for it in labels if it.key}
-        self.figures = {it.source.onset for it in labels if it.figure}
-        self.numerals = self.figures | {it.onset for it in own if has_role(it.z, Role.NUMERAL)}
+        figures = {it.source.onset for it in labels if it.figure}
+        self.numerals = figures | {it.onset for it in own if has_role(it.z, Role.NUMERAL)}
         self.cadences = {it.onset for it in own if has_role(it.z, Role.CADENCE)}
         self.symbols = {it.onset for it in own if it.is_symbol}
 

@@ -1,14 +1,11 @@
 """The notations in which people read an analysis. Tables and documents keep to RomanText.
 
-=========  =====  ======  =====  =====  ======
-In C       C      G7/B    Fmaj7  Am     Bb
-=========  =====  ======  =====  =====  ======
-roman      I      V65     IVM7   vi     ♭VII
-in pop     I      V7/7    IVmaj7 vi     ♭VII
-british    I      V7b     IVM7   vi     ♭VII
-nashville  1      57/7    4maj7  6m     ♭7
-functions  T      D       S      T      D
-=========  =====  ======  =====  =====  ======
+    In C major   C   G7/B   Fmaj7    Am   Bb
+    roman        I   V65    IVM7     vi   ♭VII
+    ...in pop    I   V7/7   IVmaj7   vi   ♭VII
+    british      I   V7b    IVM7     vi   ♭VII
+    nashville    1   5⁷/7   4maj7    6m   ♭7
+    functions    T   D      S        T    D
 
 `theory.meanings` reads each of them back.
 """

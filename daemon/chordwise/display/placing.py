@@ -20,8 +20,7 @@ from chordwise.display.skyline import reaches
 from chordwise.display.tags import room
 from chordwise.score import Score
 
-KEY_ROW_BELOW = 2.9  # from the numerals' baseline to the keys'
-
+_KEY_ROW_BELOW = 2.9  # from the numerals' baseline to the keys'
 _BETWEEN_LABELS = 0.8
 _CLEARANCE = 0.5  # MuseScore's own, around a staff text
 _ASCENT, _DESCENT = 1.8, 0.5
@@ -52,7 +51,7 @@ def placed(
         first = min(bisect_left(xs, left - _NOTEHEAD_AND_GAP), column[mark.onset])
         last = max(bisect_right(xs, left + mark.width + _CLEARANCE), first + 1)
         reach = max(skylines[mark.staff, mark.placement][first:last])
-        under[_row(mark, outline)].append(reach - KEY_ROW_BELOW * (mark.row == "keys"))
+        under[_row(mark, outline)].append(reach - _KEY_ROW_BELOW * (mark.row == "keys"))
     heights = {row: _height(it, strays) for row, it in under.items()}
     return [
         replace(
@@ -97,7 +96,7 @@ def _baseline(mark: Mark, reach: float) -> float:
     if mark.row == "symbols":
         return round(min(-(reach + _CLEARANCE + _DESCENT), NEAREST["symbols"]), 1)
     numerals = max(reach + _CLEARANCE + _ASCENT, NEAREST["numerals"])
-    return round(numerals + KEY_ROW_BELOW * (mark.row == "keys"), 1)
+    return round(numerals + _KEY_ROW_BELOW * (mark.row == "keys"), 1)
 
 
 def _gaps(

@@ -36,16 +36,12 @@ _Ids = Mapping[NonChordTone, list[str]]
 
 
 def write(analysed: Analysed) -> Result:
-    return Result.of_text(".html", write_page(analysed))
-
-
-def write_page(analysed: Analysed) -> str:
     notation = Notation.of(analysed.analysis, analysed.score)
     analyses = (analysed.analysis, *analysed.others)
     texts = [list(label_texts(analysis, notation)) for analysis in analyses]
     engraving, ids = _engrave(analysed, analyses, texts)
     script = _asset("page.js")
-    return Template(_asset("page.html")).substitute(
+    page = Template(_asset("page.html")).substitute(
         title=escape(one_line(analysed.analysis.title or analysed.name)),
         version=__version__,
         warnings="".join(f"<li>{escape(it)}</li>" for it in analysed.analysis.warnings),
@@ -59,6 +55,7 @@ def write_page(analysed: Analysed) -> str:
         systems="\n".join(_systems(engraving, analyses, texts, notation)),
         data=_data(analysed, analyses, ids, notation),
     )
+    return Result.of_text(".html", page)
 
 
 def _engrave(
