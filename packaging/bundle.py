@@ -39,6 +39,8 @@ _UNUSED_PACKAGES = (
     "onnxruntime/capi/libonnxruntime.*",  # the library for C; Python's module has its own copy
     "onnxruntime/capi/onnxruntime.dll",
     "onnxruntime/transformers",
+    "mpmath*",  # for tools of the older ONNX Runtime that Macs get
+    "sympy*",
 )
 # ONNX Runtime needs these, and neither it nor Python nor a new Windows has them all.
 _VISUAL_CPP = ("msvcp140.dll", "msvcp140_1.dll", "vcruntime140.dll", "vcruntime140_1.dll")
