@@ -7,7 +7,6 @@ several names.
 
 import csv
 import hashlib
-import os
 import pickle
 from collections.abc import Collection
 from pathlib import Path
@@ -15,6 +14,7 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 from chordwise.errors import ChordwiseError
+from chordwise.support.files import write_atomically
 from chordwise.support.resources import MODELS
 from chordwise.training.corpus import dilemmadata
 from chordwise.training.corpus.piece import Harmony, Piece
@@ -66,10 +66,7 @@ def _cached(path: Path, name: str, split: str) -> Piece:
         piece: Piece = pickle.loads(stored.read_bytes())
     except (OSError, EOFError, pickle.UnpicklingError):
         piece = _read(path, name, split)
-        stored.parent.mkdir(parents=True, exist_ok=True)
-        partial = stored.with_suffix(f".{os.getpid()}")
-        partial.write_bytes(pickle.dumps(piece))
-        partial.replace(stored)
+        write_atomically(stored, pickle.dumps(piece))
     return piece
 
 

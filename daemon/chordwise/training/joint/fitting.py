@@ -85,7 +85,7 @@ def fit(
         done = saved["done"]
         for part, state in zip(parts, saved["parts"], strict=True):
             part.load_state_dict(state)
-    with progress("joint", schedule.updates, done=done) as advance:
+    with progress(checkpoint.name, schedule.updates, done=done) as advance:
         for update in range(done, schedule.updates):
             torch.manual_seed(zlib.crc32(f"{seed} {update}".encode()))
             length = _WINDOW_LENGTHS[update % len(_WINDOW_LENGTHS)]

@@ -45,9 +45,11 @@ def total_loss(network: Network, scores: Scores[Tensor], batch: Batch) -> tuple[
     ending = scores.boundary.detach() + network.tables["duration"][targets[:, Target.ELAPSED]]
     of_key = posterior.keys.gather(1, key[:, None])[:, 0].clamp(min=1e-12).log()
     of_chord = posterior.log_probability(key, chord) - of_key
+    # The chords of songs are seldom slips, and forgiving them would favour the plain ones.
+    chord_loss = _forgiving(of_chord) if network.vocabulary is CLASSICAL else -of_chord
     tones = torch.from_numpy(network.vocabulary.tones)[chord]
     terms = {
-        "label": weights * (known[:, Target.KEY] * _forgiving(of_key) + _forgiving(of_chord)),
+        "label": weights * (known[:, Target.KEY] * _forgiving(of_key) + chord_loss),
         "name": weights
         * known[:, Target.NAME]
         * _name_loss(network, scores.name, key, chord, name),

@@ -26,6 +26,7 @@ _GENERATED, _FORMS = 18, 4  # for each real arrangement
 _RARE_BELOW = 0.002  # of the generated labels; a song with such a type counts for more
 # Real arrangements call Cadd9 and C6 plain C. A few teach that, to make rich names scarce in them.
 _NAMED_ARRANGEMENT = 4
+_FURTHER_ARRANGEMENTS = 3.0  # their emphasis after a `start`, as they take longest to learn
 
 
 class _Weighted(NamedTuple):
@@ -36,20 +37,21 @@ class _Weighted(NamedTuple):
 
 def train(run: TrainingRun) -> None:
     assert run.songs is not None
-    network = train_network(pop.NAME, SHAPE, POP, make_sampler(run.songs, run.seed), run, EPOCHS)
+    sampler = make_sampler(run.songs, run.seed, _FURTHER_ARRANGEMENTS if run.start else 1)
+    network = train_network(pop.NAME, SHAPE, POP, sampler, run, EPOCHS)
     settings = tune(pop.PopLabeller(network.runnable(), Settings()), run.songs)
     write_model(pop.NAME, run.output, network.arrays(), SHAPE, settings)
 
 
-def make_sampler(folder: Path, seed: int) -> Sampler:
-    examples, emphasis, polished = zip(*_examples(folder), strict=True)
+def make_sampler(folder: Path, seed: int, of_arrangements: float) -> Sampler:
+    examples, emphasis, polished = zip(*_examples(folder, of_arrangements), strict=True)
     return Sampler(examples, np.array(emphasis), np.array(polished), seed)
 
 
-def _examples(folder: Path) -> Iterator[_Weighted]:
+def _examples(folder: Path, of_arrangements: float) -> Iterator[_Weighted]:
     arrangements = songs.load_arrangements(folder, "training")
     for index, song in enumerate(arrangements):
-        yield _Weighted(make_example(song, named=index % _NAMED_ARRANGEMENT == 0), 1)
+        yield _Weighted(make_example(song, named=index % _NAMED_ARRANGEMENT == 0), of_arrangements)
     for song in songs.load_melodies(folder, "training"):
         yield _Weighted(make_example(song), 2)
     charts = [

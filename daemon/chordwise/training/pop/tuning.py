@@ -18,7 +18,7 @@ from chordwise.training.joint.search import ascend, fit_calibration
 from chordwise.training.pop.examples import make_example
 
 _GRID = {
-    "boundary_bias": (-2.0, -1.0, 0.0, 1.0),
+    "boundary_bias": (-1.0, 0.0, 1.0, 2.0),
     "evidence_weight": (2.0, 3.0, 5.0),
     "modulation_cost": (8.0, 16.0, 32.0),  # high, as a song seldom changes key
 }
