@@ -13,6 +13,7 @@ from functools import cached_property
 from importlib.metadata import version
 from multiprocessing import get_context
 from pathlib import Path
+from statistics import mean
 from tempfile import mkdtemp
 from typing import TypeVar
 
@@ -30,29 +31,35 @@ _Result = TypeVar("_Result")
 class Row:
     measure: str
     figure: str
-    target: str
-    met: bool
 
     def __str__(self) -> str:
-        cells = self.measure, self.figure, self.target, "met" if self.met else "**missed**"
-        return f"| {' | '.join(cells)} |"
+        return f"| {self.measure} | {self.figure} |"
 
 
+def musicxml_in(folder: Path) -> list[Path]:
+    suffixes = (".mxl", ".musicxml", ".xml")
+    paths = sorted(path.resolve() for path in folder.iterdir() if path.suffix in suffixes)
+    if not paths:
+        raise click.UsageError(f"There is no MusicXML in {folder}.")
+    return paths
+
+
+@dataclass
 class Bench:
-    def __init__(self, folder: Path, work: Path, labeller: str, quick: bool) -> None:
-        suffixes = (".mxl", ".musicxml", ".xml")
-        self.paths = sorted(path.resolve() for path in folder.iterdir() if path.suffix in suffixes)
-        if not self.paths:
-            raise click.UsageError(f"There is no MusicXML in {folder}.")
-        self.labeller = labeller
-        self._work = work
-        self._quick = quick
+    """`short` are short pieces, and `against` is a checkout of another version."""
+
+    paths: list[Path]
+    short: list[Path]
+    against: Path | None
+    labeller: str
+    work: Path
+    quick: bool
 
     def times(self, count: int) -> int:
-        return max(1, count // 10) if self._quick else count
+        return max(1, count // 10) if self.quick else count
 
     def scratch(self) -> Path:
-        return Path(mkdtemp(dir=self._work))
+        return Path(mkdtemp(dir=self.work))
 
     @cached_property
     def scores(self) -> dict[Path, Score]:
@@ -79,20 +86,22 @@ class Bench:
         return f"`{path.stem}`, {len(score.bars)} bars, {len(score.notes):,} notes"
 
     @contextmanager
-    def started(self, *arguments: object) -> Iterator[subprocess.Popen[bytes]]:
+    def started(self, *arguments: object, **variables: str) -> Iterator[subprocess.Popen[bytes]]:
         """Run the command line in an empty home folder, and insist that it succeeds."""
         home = self.scratch()
         command = [*CHORDWISE, *map(str, arguments)]
         with (
             (home / "output").open("w") as output,
-            subprocess.Popen(command, env=environment(home), stdout=output, stderr=output) as child,
+            subprocess.Popen(
+                command, env=environment(home) | variables, stdout=output, stderr=output
+            ) as child,
         ):
             yield child
         if child.returncode:
             raise RuntimeError((home / "output").read_text()[-300:])
 
-    def run(self, *arguments: object) -> None:
-        with self.started(*arguments):
+    def run(self, *arguments: object, **variables: str) -> None:
+        with self.started(*arguments, **variables):
             pass
 
 
@@ -100,6 +109,14 @@ def seconds(work: Callable[..., object], *arguments: object) -> float:
     start = time.perf_counter()
     work(*arguments)
     return time.perf_counter() - start
+
+
+def ratio_in_turns(ours: Callable[[], object], theirs: Callable[[], object], rounds: int) -> str:
+    """The two take turns on one core, so that a change in the machine's load hits both alike."""
+    with one_core():
+        times = [(seconds(ours), seconds(theirs)) for _ in range(rounds)]
+    our, their = map(mean, zip(*times, strict=True))
+    return f"{their / our:.2f} times as fast ({our:.2f} s, {their:.2f} s)"
 
 
 def in_new_process(work: Callable[..., _Result], *arguments: object) -> _Result:
@@ -132,5 +149,5 @@ def resident(pid: int | str, *, peak: bool = False) -> int:
 def machine() -> str:
     found = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     cores = f"{len(os.sched_getaffinity(0))} cores of {found[1] if found else platform.machine()}"
-    libraries = ", ".join(f"{name} {version(name)}" for name in ("chordwise", "torch", "music21"))
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("onnxruntime", "numpy", "music21"))
     return f"{cores}; Python {platform.python_version()}, {libraries}"

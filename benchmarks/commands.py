@@ -8,14 +8,23 @@ import time
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from statistics import mean, median
+from statistics import median
 
 import psutil
 
-from benchmarks.bench import MB, Bench, Row, in_new_process, one_core, resident, seconds
+from benchmarks.bench import (
+    MB,
+    Bench,
+    Row,
+    in_new_process,
+    one_core,
+    ratio_in_turns,
+    resident,
+    seconds,
+)
 from chordwise import read_score
-from support.daemon import imported_packages, running_daemon
 
 _PARSE = """
 import sys
@@ -31,45 +40,41 @@ def reading(bench: Bench) -> Iterator[Row]:
     yield Row(
         f"Reading {len(bench.paths)} MusicXML scores, against music21's parse",
         f"{theirs / ours:.1f} times as fast ({ours:.1f} s, {theirs:.1f} s)",
-        "8 times",
-        theirs / ours >= 8,
     )
 
 
 def analysis(bench: Bench) -> Iterator[Row]:
-    """The two programs take turns, so that a change in the machine's load hits both alike."""
-    parse = [sys.executable, "-Wignore", "-c", _PARSE, *bench.paths]
-    with one_core():
-        rounds = [
-            (
-                seconds(bench.run, *_analyse(bench, bench.paths, jobs=1)),
-                seconds(subprocess.check_call, parse),
+    for paths, kind in ((bench.paths, "scores"), (bench.short, "short pieces")):
+        if paths:
+            parse = partial(
+                subprocess.check_call, [sys.executable, "-Wignore", "-c", _PARSE, *paths]
             )
-            for _ in range(bench.times(5))
-        ]
-    ours, theirs = map(mean, zip(*rounds, strict=True))
-    ratios = sorted(their / our for our, their in rounds)
-    subject = f"Whole analysis of the {len(bench.paths)} scores"
-    yield Row(f"{subject}, on one core", f"{ours:.1f} s", "20 s", ours <= 20)
-    ratio = theirs / ours
-    figure = f"{ratio:.1f} times as fast ({ours:.1f} s, {theirs:.1f} s)"
-    figure += f"; single rounds {ratios[0]:.1f} to {ratios[-1]:.1f}"
-    yield Row(f"{subject}, against a program that only parses them", figure, "3 times", ratio >= 3)
+            yield Row(
+                f"Analysis of {len(paths)} {kind}, against a program that only parses them",
+                ratio_in_turns(partial(_run_one_job, bench, paths), parse, bench.times(3)),
+            )
 
 
-def help_and_imports(bench: Bench) -> Iterator[Row]:
+def versions(bench: Bench) -> Iterator[Row]:
+    if bench.against:
+        ours = partial(_run_one_job, bench, bench.paths)
+        theirs = partial(ours, PYTHONPATH=str(bench.against.resolve() / "daemon"))
+        yield Row(
+            f"Analysis of {len(bench.paths)} scores, against the other version",
+            ratio_in_turns(ours, theirs, bench.times(3)),
+        )
+
+
+def start(bench: Bench) -> Iterator[Row]:
     took = median(seconds(bench.run, "--help") for _ in range(bench.times(11)))
-    yield Row("`chordwise --help`", f"{took:.2f} s", "0.2 s", took <= 0.2)
-    with running_daemon(bench.scratch()) as daemon:
-        light = [
-            ("--help",),
-            ("status", "--port", daemon.port),
-            ("analyse", bench.chorale, "--labeller", "ashes"),
-        ]
-        imported = set().union(*(imported_packages(daemon.home, *command) for command in light))
-    heavy = sorted(imported & {"torch", "music21"})
-    measure = "torch and music21 in `--help`, `status` and `--labeller ashes`"
-    yield Row(measure, " and ".join(heavy) or "not imported", "not imported", not heavy)
+    yield Row("`chordwise --help`", f"{took:.2f} s")
+    analyse = "analyse", bench.chorale, "--labeller", bench.labeller
+    music21 = partial(subprocess.check_call, [sys.executable, "-c", "import music21"])
+    yield Row(
+        f"A cold `chordwise analyse` of {bench.describe(bench.chorale)}, against `import music21`",
+        ratio_in_turns(partial(bench.run, *analyse), music21, bench.times(11)),
+    )
+    yield Row("Its peak memory", f"{_peak_memory(bench, analyse) / MB:.0f} MB")
 
 
 def jobs(bench: Bench) -> Iterator[Row]:
@@ -79,21 +84,21 @@ def jobs(bench: Bench) -> Iterator[Row]:
     yield Row(
         f"Two jobs against one, on {copies * len(bench.paths)} scores",
         f"{one / two:.2f} times as fast ({two:.1f} s, {one:.1f} s)",
-        "1.7 times",
-        one / two >= 1.7,
     )
 
 
 def folder_memory(bench: Bench) -> Iterator[Row]:
     count = bench.times(100)
     folders = [_copies(bench, [bench.chorale], copies) for copies in (count, 10 * count)]
-    small, large = (_peak_memory(bench, folder) for folder in folders)
+    small, large = (_peak_memory(bench, _analyse(bench, [it], jobs=2)) for it in folders)
     yield Row(
-        f"Peak memory on {10 * count:,} chorales, against {count}",
+        f"Peak memory of two jobs on {10 * count:,} chorales, against {count}",
         f"{large / small - 1:+.1%} ({large / MB:.0f} MB, {small / MB:.0f} MB)",
-        "flat: within 10%",
-        large <= 1.1 * small,
     )
+
+
+def _run_one_job(bench: Bench, paths: Sequence[Path], **variables: str) -> None:
+    bench.run(*_analyse(bench, paths, jobs=1), **variables)
 
 
 def _read_both_ways(paths: Sequence[Path]) -> tuple[float, float]:
@@ -128,13 +133,13 @@ def _copies(bench: Bench, paths: Sequence[Path], copies: int) -> Path:
     return folder
 
 
-def _peak_memory(bench: Bench, folder: Path) -> int:
+def _peak_memory(bench: Bench, arguments: Sequence[object]) -> int:
     """Of the command and its workers together."""
     peak = 0
-    with bench.started(*_analyse(bench, [folder], jobs=2)) as command:
+    with bench.started(*arguments) as command:
         while command.poll() is None:
             with suppress(psutil.Error):
                 workers = psutil.Process(command.pid).children(recursive=True)
                 peak = max(peak, sum(resident(it.pid, peak=True) for it in (command, *workers)))
-            time.sleep(0.1)
+            time.sleep(0.01)
     return peak

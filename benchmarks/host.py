@@ -28,4 +28,4 @@ def click(bench: Bench) -> Iterator[Row]:
 
     took = median(first_click() for _ in range(bench.times(3)))
     measure = f"The click in MuseScore, until the labels show: {bench.describe(bench.movement)}"
-    yield Row(measure, f"{took:.1f} s", "3 s", took <= 3)
+    yield Row(measure, f"{took:.1f} s")

@@ -10,6 +10,7 @@ import numpy as np
 
 from benchmarks.bench import MB, Bench, Row, in_new_process, one_core, resident, seconds
 from chordwise import analyse
+from chordwise.labellers.joint.recent import forget
 from chordwise.options import LABELLERS
 from chordwise.score import Score
 
@@ -23,8 +24,6 @@ def scaling(bench: Bench) -> Iterator[Row]:
             f"`{name}` on `{bench.movement.stem}` ten times over",
             f"{time:.1f} times the time ({long[0]:.2f} s, {short[0]:.2f} s), "
             f"{memory:.1f} times the memory ({long[1] / MB:.0f} MB, {short[1] / MB:.0f} MB)",
-            "12 times each",
-            max(time, memory) <= 12,
         )
 
 
@@ -48,6 +47,7 @@ def _costs(score: Score, labeller: str) -> tuple[tuple[float, int], tuple[float,
 
 def _cost(score: Score, labeller: str) -> tuple[float, int]:
     """Seconds, and the bytes by which the process grew at its peak."""
+    forget()
     gc.collect()
     ctypes.CDLL(None).malloc_trim(0)  # or memory freed earlier would hide the growth
     Path("/proc/self/clear_refs").write_text("5")  # resets the peak

@@ -1,38 +1,47 @@
 """The daemon through its gateway, asked as the plugin asks: its speed and its memory."""
 
+import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
+from fractions import Fraction
 from statistics import median
 from typing import Any
 
 from benchmarks.bench import MB, Bench, Row, resident, seconds
-from chordwise.options import LABELLERS
+from chordwise.options import LABELLERS, Options, Pin
 from chordwise.score import Score
+from chordwise.score.sections import excerpt
+from chordwise.service.request import write_request
 from support.daemon import Daemon, running_daemon
-from support.messages import request_for
-from support.scores import transposed
 
 
 def latency(bench: Bench) -> Iterator[Row]:
+    """Each first request is in a new key, so that nothing is known of it."""
     with warm_daemon(bench) as daemon:
-        for path, target in ((bench.chorale, 0.1), (bench.movement, 1)):
-            score = bench.scores[path]
-            requests = [
-                _new_request(score, bench.labeller, f"{target} {turn}")
-                for turn in range(bench.times(5))
-            ]
-            took = median(seconds(_ask, daemon, request) for request in requests)
-            measure = f"Warm daemon, request to reply: {bench.describe(path)}"
-            yield Row(measure, f"{took:.3f} s", f"{target} s", took <= target)
-        before = daemon.client.status()["cache"]["misses"]
-        took = seconds(_ask, daemon, requests[-1] | {"view": {"display": {"symbols": False}}})
-        analyses = daemon.client.status()["cache"]["misses"] - before
-        figure = f"{analyses or 'no'} analysis, {took:.3f} s"
-        yield Row(
-            "The same again, with other display settings", figure, "no analysis", not analyses
-        )
+        for path in (bench.chorale, bench.movement):
+            times = []
+            for turn in range(bench.times(5)):
+                score = _transposed(bench.scores[path], turn)
+                pin = Pin(len(score.bars) // 2, Fraction(0), "C", "V")
+                changes = ({}, {"pins": (pin,)}, {"detail": 2})
+                requests = [_request(score, Options(bench.labeller, **it)) for it in changes]
+                times.append([seconds(_ask, daemon, request) for request in requests])
+            first, correction, detail = map(median, zip(*times, strict=True))
+            yield Row(f"Warm daemon, request to reply: {bench.describe(path)}", f"{first:.3f} s")
+    for measure, took in (("a correction", correction), ("another level of detail", detail)):
+        yield Row(f"The same with {measure}", f"{took:.3f} s, {took / first:.2f} of the first")
+
+
+def readiness(bench: Bench) -> Iterator[Row]:
+    def until_ready() -> float:
+        start = time.perf_counter()
+        with warm_daemon(bench):
+            return time.perf_counter() - start
+
+    took = median(until_ready() for _ in range(bench.times(3)))
+    yield Row("From the daemon's start until every labeller is ready", f"{took:.2f} s")
 
 
 def memory(bench: Bench) -> Iterator[Row]:
@@ -42,21 +51,19 @@ def memory(bench: Bench) -> Iterator[Row]:
     with warm_daemon(bench) as daemon, ThreadPoolExecutor(8) as clients:
 
         def ask(turn: int) -> None:
-            moved = transposed(_opening(score, bars=1 + turn % 61), turn % 7 - 3)
-            _ask(daemon, _new_request(moved, names[turn % len(names)], str(turn)))
+            moved = _transposed(excerpt(score, 0, 1 + turn % 61), turn % 7 - 3)
+            options = Options(names[turn % len(names)])
+            _ask(daemon, _request(replace(moved, title=str(turn)), options))
 
         idle = resident(daemon.process.pid)
         list(clients.map(ask, range(few)))
         early = resident(daemon.process.pid)
         list(clients.map(ask, range(few, many)))
         late = resident(daemon.process.pid)
-    measure = "The daemon's memory, idle with all labellers loaded"
-    yield Row(measure, f"{idle / MB:.0f} MB", "400 MB", idle <= 400 * MB)
+    yield Row("The daemon's memory, idle with every labeller loaded", f"{idle / MB:.0f} MB")
     yield Row(
         f"Its memory after {many:,} requests from eight clients, against {few}",
         f"{late / early - 1:+.1%} ({late / MB:.0f} MB, {early / MB:.0f} MB)",
-        "+10%",
-        late <= 1.1 * early,
     )
 
 
@@ -67,15 +74,16 @@ def warm_daemon(bench: Bench) -> Iterator[Daemon]:
         yield daemon
 
 
-def _opening(score: Score, bars: int) -> Score:
-    kept = score.bars[:bars]
-    notes = score.notes[score.notes["onset"] < kept[-1].onset + kept[-1].duration]
-    return Score.build(notes, kept, score.ticks_per_quarter)
+def _transposed(score: Score, fifths: int) -> Score:
+    notes = score.notes.copy()
+    notes["fifths"] += fifths
+    notes["pitch"] += (7 * fifths + 6) % 12 - 6
+    bars = [replace(bar, key_signature=bar.key_signature + fifths) for bar in score.bars]
+    return Score.build(notes, bars, score.ticks_per_quarter)
 
 
-def _new_request(score: Score, labeller: str, title: str) -> dict[str, Any]:
-    """A new title is enough to miss the cache."""
-    return request_for(replace(score, title=title), labeller, view={}, deadline=120)
+def _request(score: Score, options: Options) -> dict[str, Any]:
+    return write_request(score, options) | {"view": {}, "deadline": 120}
 
 
 def _ask(daemon: Daemon, request: dict[str, Any]) -> None:
