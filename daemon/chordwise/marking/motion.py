@@ -44,6 +44,7 @@ def directs(parts: Parts, interval: int) -> Iterator[Finding]:
             and lower
             and upper.semitones * lower.semitones > 0
             and abs(upper.steps) > 1
+            and not _steps_by_ornament(parts, index, upper)
             and _interval(upper.end, lower.end) == interval != _interval(upper.start, lower.start)
             and all(map(parts.harmony_at[index].has, (upper.end, lower.end)))
         ):
@@ -154,6 +155,14 @@ def _without_ornaments(parts: Parts, index: int, voices: tuple[int, int]) -> lis
         if len(starts) == 2:
             return list(map(Move, starts, ends))
     return None
+
+
+def _steps_by_ornament(parts: Parts, index: int, soprano: Move) -> bool:
+    """Whether a leap only leaves an escape tone, between chord tones that are a step apart."""
+    before = parts.move(0, index - 1)
+    if before is None or parts.harmony_at[index - 1].has(soprano.start):
+        return False
+    return abs(before.start.steps_to(soprano.end)) <= 1
 
 
 def _pair(
