@@ -23,7 +23,8 @@ from concurrent.futures.process import BrokenProcessPool
 from dataclasses import astuple, dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeAlias
+from typing import Any, TypeAlias
+from zipfile import ZipFile
 
 import click
 from lxml import etree
@@ -90,7 +91,7 @@ def read_with_verovio(path: Path) -> Reading:
     verovio.enableLog(verovio.LOG_OFF)
     toolkit = verovio.toolkit()
     toolkit.setOptions({"breaks": "none", "expandNever": True, "mdivAll": True})
-    if not toolkit.loadFile(str(path)):
+    if not _load(toolkit, path):
         return Reading()
     mei = etree.fromstring(toolkit.getMEI().encode())
     for ornament in mei.xpath(_ORNAMENTS, namespaces=_MEI):
@@ -119,6 +120,16 @@ def read_with_verovio(path: Path) -> Reading:
             elif measure.xpath(_UNPLAYED, namespaces=_MEI):
                 reading.unplayed.add(bar)
     return reading
+
+
+def _load(toolkit: Any, path: Path) -> bool:
+    """Verovio refuses an archive whose list of contents is ill-formed, so it gets the score."""
+    if path.suffix != ".mxl":
+        return bool(toolkit.loadFile(str(path)))
+    with ZipFile(path) as archive:
+        member = max(archive.infolist(), key=lambda it: it.file_size)
+        score = etree.fromstring(archive.read(member))
+    return bool(toolkit.loadData(etree.tostring(score, encoding="unicode")))
 
 
 def read_with_abc2midi(path: Path) -> Reading:

@@ -47,6 +47,7 @@ class VoiceReader:
         self.clef = ""
         self.ending = ""
         self.last: Event | None = None
+        self.untied: list[Head] = []  # of the last note, until a tie follows it
         self.chord: Event | None = None  # while its bracket is open
         self.in_grace = False
         self.tuplets: list[_Tuplet] = []
@@ -156,7 +157,7 @@ class VoiceReader:
             self._place_text(text)
         event.marks, self.marks, self.texts = self.marks, [], []
         self.now += event.duration
-        self.last = event
+        self.last, self.untied = event, event.heads
         if event.heads and not self.layer:
             self.lyrics.waiting.append(event)
 
@@ -233,9 +234,9 @@ class VoiceReader:
 
     def _tie(self, _: re.Match[str]) -> None:
         if not self.in_grace:
-            last = self.last.heads if self.last else []
-            for head in self.chord.heads[-1:] if self.chord else last:
+            for head in self.chord.heads[-1:] if self.chord else self.untied:
                 head.ties_on = True
+            self.untied = []
 
     def _slur(self, token: re.Match[str]) -> None:
         if token[0] == "(":

@@ -228,7 +228,7 @@ class _PieceReader:
             if duration is None and not note.grace:
                 self.warn("a note without a length was read as a quarter")
             duration = duration or (QUARTER // 2 if note.grace else QUARTER)
-            grace = note.grace or any(it.grace for it in events.values())
+            grace = note.grace or (bool(events) and next(iter(events.values())).grace)
             event = events.setdefault(duration, Event(self.now, duration, [], grace, "yy" in text))
             event.marks += note.marks
             if note.head:

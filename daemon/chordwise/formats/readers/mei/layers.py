@@ -18,6 +18,7 @@ from chordwise.formats.readers.mei.timing import (
 )
 from chordwise.formats.readers.mei.tree import ID, count, plain_text
 from chordwise.score import Bar
+from chordwise.score.limits import MAX_BEATS, check_count
 from chordwise.theory.pitch import LETTERS
 
 _ARTICULATIONS = {
@@ -84,6 +85,7 @@ class LayerReader:
         """`spans` has the bar's tupletSpans by the id of their first note."""
         self.layer, self.spans, self.marked = Layer(), spans, marked_tuplets(element)
         self._read_group(element, 1, grace=False)
+        check_count(len(self.layer.repeats), MAX_BEATS, "repeat signs in a bar")
         return self.layer
 
     def _read_group(self, group: Element, scale: Time, *, grace: bool) -> None:

@@ -24,7 +24,7 @@ from chordwise.formats.readers.mei.layers import (
 from chordwise.formats.readers.mei.timing import tuplet_spans
 from chordwise.formats.readers.mei.tree import plain_text, simplify
 from chordwise.score import BarLine
-from chordwise.score.limits import check_staves
+from chordwise.score.limits import MAX_STAFF_BARS, MAX_STAVES, check_count, check_staves
 
 _BAR_LINES: dict[str | None, BarLine] = {"dbl": "double", "end": "final"}
 
@@ -66,6 +66,7 @@ class _PartReader:
         self.index = score.first_bar
         self.common = Definition()
         self.definitions: dict[str, Definition] = {}  # by staff number, from the top down
+        self.redefined = 0
         self.staves: dict[str, Staff] = {}
         self.clefs: dict[str, str] = {}
         self.readers: dict[tuple[str, str], LayerReader] = {}
@@ -110,7 +111,8 @@ class _PartReader:
 
     def _define(self, element: Element, usual_number: str) -> None:
         if element.tag == "scoreDef":
-            check_staves(len(self.definitions), self.index)
+            self.redefined += len(self.definitions)
+            check_count(self.redefined, MAX_STAFF_BARS, "definitions of a staff")
             for definition in self.definitions.values():
                 definition.follow(element, self.common.key_signature)
             self.common.update(element)
@@ -140,6 +142,7 @@ class _PartReader:
             notes[number] += layer.notes
         for on_staff in notes.values():
             settle_pitches(on_staff)
+        check_count(len(measure.findall("octave")), MAX_STAVES, "ottavas in a bar")
         self.controls.elements += [(self.index, it) for it in measure.iterchildren(*controls.TAGS)]
         first = self.index
         resting = (layer.resting_bars for _, _, layer in layers)
