@@ -38,7 +38,7 @@ MuseScore {
     property int tick: -1 // the moment under inspection
     property real converter // for room.js
     property alias key: keyField.text
-    property alias settingsFile: file
+    property alias files: file
     property alias launcher: process
 
     readonly property bool open: running && parent !== null // MuseScore 4 may keep a closed panel

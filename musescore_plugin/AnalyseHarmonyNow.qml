@@ -24,6 +24,7 @@ MuseScore {
 
     property string status: "Analysing\u2026"
     property real converter // for room.js
+    property alias files: file
     readonly property var colours: Theme.choose(typeof ui === "undefined" ? null : ui, system.window)
 
     // From 4.4 a plugin's type is read from the lines above, and one with a window hangs a

@@ -6,20 +6,25 @@
 .import "rows.js" as Rows
 .import "selection.js" as Selection
 .import "snapshot.js" as Snapshot
+.import "systems.js" as Systems
 .import "tags.js" as Tags
 
 // Write the labels of a reply's view. Returns whether anything changed.
 function label(host, snapshot, range, view, inParts) {
-    var score = snapshot.score, measures = snapshot.view.host.measures;
+    var score = snapshot.score, can = snapshot.view.host;
     var relabelled = view.remove.length + view.add.length > 0;
-    // Measured room is given back whenever the labels change, and then made anew.
-    var room = measures && !relabelled ? [] : Room.changes(host, snapshot, range, view.room);
+    // Room is given back whenever the labels change, and then made anew.
+    var room = relabelled || !view.rows.length ? Room.changes(host, snapshot, range, view.room) : [];
     var colours = colourChanges(snapshot, range, view.tones, Tags.TONE_COLOUR);
     return atomically(score, function () {
         var added = replaceTexts(host, snapshot, view, inParts);
         Room.make(room);
         paint(colours);
-        var moved = measures && Rows.tidy(host, score, inRows(snapshot, view, added));
+        var labels = inRows(snapshot, view, added), moved = false;
+        if (can.measures)
+            moved = Rows.tidy(host, score, labels);
+        else if (can.systems)
+            moved = Rows.level(labels, Systems.starts(host, score, snapshot.data.bars, relabelled));
         var hidden = Parts.showLabels(host, score, inParts);
         return relabelled || room.length + colours.length > 0 || moved || hidden;
     });

@@ -24,7 +24,8 @@ function read(host, snapshot) {
                 signs.push({ kind: SIGNS[element.name], tick: Number(tick), staff: staff, below: isBelow(host, element) });
         }
     });
-    return { stacks: stacks(snapshot, isOuter), signs: signs, spaced: spaced, tight: host.mscoreMajorVersion < 4 };
+    var version = 100 * host.mscoreMajorVersion + host.mscoreMinorVersion;
+    return { stacks: stacks(snapshot, isOuter), signs: signs, spaced: spaced, tight: version < 400, additive: version >= 405 };
 }
 
 function isBelow(host, element) {

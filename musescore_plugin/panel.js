@@ -24,7 +24,7 @@ var lastRange = null;
 var lastSelected = -1;
 
 function open(panel) {
-    panel.settings = Settings.load(panel.settingsFile);
+    panel.settings = Settings.load(panel.files);
     noteFront(panel);
     rest(panel);
     connect(panel, function () { startDaemon(panel, null); });
@@ -310,7 +310,7 @@ function cancel(request) {
 
 function store(panel, name, value) {
     if (panel.settings[name] !== value)
-        panel.settings = Settings.change(panel.settingsFile, panel.settings, name, value);
+        panel.settings = Settings.change(panel.files, panel.settings, name, value);
 }
 
 function rest(panel) {

@@ -1,5 +1,6 @@
-// Straight rows of labels that do not touch, in a host that can measure them. All in staff spaces.
+// Straight rows of labels that do not touch. Distances are in staff spaces.
 // A label is {element, tick, row}, and its row "symbols", "numerals" or "keys".
+.import "elements.js" as Elements
 .import "room.js" as Room
 .import "tags.js" as Tags
 
@@ -10,7 +11,7 @@ var ROW_HEIGHT = 2.8;
 var STAFF_HEIGHT = 4; // posY counts from the top line, and an offset below from the bottom one
 var LEVEL = 0.02;
 
-// Must be called inside a command. Returns whether anything moved.
+// For a host that measures. Must be called inside a command. Returns whether anything moved.
 function tidy(host, score, labels) {
     var systems = measure(host, score, labels), changed = false;
     function remeasure() {
@@ -23,6 +24,22 @@ function tidy(host, score, labels) {
     if (align(systems, "symbols") + align(systems, "numerals"))
         remeasure();
     return align(systems, "keys") > 0 || changed;
+}
+
+// For a host that only says at which ticks its systems begin. Each label is at the height that its
+// own bar is estimated to need, and has its room already.
+function level(labels, starts) {
+    function bySystem() {
+        var systems = starts.map(function () { return []; });
+        labels.forEach(function (label) {
+            var index = starts.filter(function (start) { return start <= label.tick; }).length - 1;
+            var y = label.element.offsetY + (label.row === "symbols" ? 0 : STAFF_HEIGHT);
+            systems[index].push({ element: label.element, row: label.row, y: y, shortfall: 0 });
+        });
+        return systems;
+    }
+    var systems = bySystem();
+    return align(systems, "symbols") + align(systems, "numerals") + align(bySystem(), "keys") > 0;
 }
 
 // Lay the score out, and return the labels of each system in order of time, with their positions.
@@ -87,7 +104,7 @@ function align(systems, row) {
             offset = Tags.stamp(exact + outwards * 0.1);
         labels.forEach(function (it) {
             if (outwards * (offset - it.element.offsetY) > 0.00003) {
-                it.element.offsetY = offset;
+                Elements.setHeight(it.element, offset);
                 moved++;
             }
         });

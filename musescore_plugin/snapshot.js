@@ -71,6 +71,7 @@ function abilitiesOf(host) {
     return {
         campania: host.mscoreMajorVersion >= 4 || Qt.fontFamilies().indexOf("Campania") >= 0,
         numerals: host.HarmonyType !== undefined,
+        systems: host.mscoreMajorVersion < 4,
         measures: typeof host.curScore.doLayout === "function"
     };
 }

@@ -13,7 +13,7 @@ from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Options
 from chordwise.service.request import parse_request
-from support.analyses import rich_example
+from support.analyses import make_analysis, rich_example
 from support.daemon import free_port
 from support.ensemble import ensemble
 from support.musescore import (
@@ -129,9 +129,30 @@ def test_every_layer_is_saved_as_the_daemon_laid_it_out(phrase, tmp_path, relay)
     offsets = {
         (float(it.get("x")), float(it.get("y"))) for it in tree.iterfind(".//StaffText/offset")
     }
-    assert offsets == {(mark["x"], mark["y"]) for mark in wanted["add"]}
+    furthest = {
+        mark["row"]: mark["y"] for mark in sorted(wanted["add"], key=lambda it: abs(it["y"]))
+    }
+    assert {x for x, _ in offsets} == {mark["x"] for mark in wanted["add"]}
+    above, numerals, keys = sorted({y for _, y in offsets})
+    assert (above, numerals) == (
+        furthest["symbols"],
+        furthest["numerals"],
+    ) and keys > numerals + 2.7
     assert spaces(out) == [space for _, space in wanted["room"]] != []
     assert tree.find(".//minDistance") is None, "MuseScore would let that text collide"
+
+
+def test_each_system_has_a_row_of_its_own_height(tmp_path, relay):
+    score = make_score("E4:4" + " | E4:4" * 3, "C3:4 | C1:4 | C3:4 | G2:4")
+    relay.always(make_analysis(score, {0: "C: I", 4: "C: I6", 8: "C: vi", 12: "C: V"}))
+    source, broken, out = (tmp_path / name for name in ("a.musicxml", "a.mscx", "out.mscx"))
+    source.write_bytes(write_musicxml(score))
+    run_jobs(tmp_path, (source, broken, None))
+    line_break = "<LayoutBreak><subtype>line</subtype></LayoutBreak>"
+    edit_file(broken, r"(</Measure>\s*<Measure>)", rf"\1{line_break}")
+    label_file(broken, out, relay.port, symbols=False, keys=False)
+    first, low, third, last = (float(it.get("y")) for it in etree.parse(out).iter("offset"))
+    assert first == low > third == last
 
 
 def test_a_rerun_gives_room_back_and_keeps_the_users(phrase, tmp_path, relay):

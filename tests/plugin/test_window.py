@@ -1,5 +1,7 @@
 """The panel in the real MuseScore window. A window is slow to open, so each test is a story."""
 
+from html import unescape
+
 from chordwise.display.tags import Role, has_role, plain_text
 from chordwise.formats.musicxml.engraving import write_musicxml
 from support.analyses import rich_example
@@ -53,6 +55,7 @@ def test_click_switch_undo_select_and_remove(tmp_path, relay):
         window.act("Symbols")
         assert (row(window, Role.SYMBOL), row(window, Role.KEY)) == ([], ["C:"])
         undo(window, labelled)
+        window.until(lambda: window.status.startswith("The score has changed"), "the status")
         undo(window, [])
 
         window.select(BAR)
@@ -67,16 +70,18 @@ def test_click_switch_undo_select_and_remove(tmp_path, relay):
         window.select(0)
         window.act("Analyse harmony")
         relay.always(rich_example()[1])
-        assert window.act("hmm").startswith("Labelled")
+        assert window.act("HMM").startswith("Labelled")
         assert relay.requests[-1]["options"]["labeller"] == "hmm"
         assert "vi" in row(window, Role.NUMERAL)
 
         window.click("Options")
+        window.until(lambda: window.ask("!plugin.busy"))
         window.act("Pop and jazz")
         window.act("5")
         options = relay.requests[-1]["options"]
         assert (options["style"], options["detail"]) == ("pop", 5)
 
+        window.click("Options")
         before = window.texts()
         assert window.act("Remove labels").startswith("Removed")
         assert window.texts() == []
@@ -102,7 +107,7 @@ def test_a_retyped_label_is_kept_and_mends_its_neighbours(tmp_path, daemon):
         window.retype(tick, 1, z, other_way[numeral])
         assert "1 pinned by you" in window.act("Analyse harmony")
         after = sorted(it for it in window.texts() if has_role(it[2], Role.NUMERAL))
-        assert after[4] == (tick, other_way[numeral], z)
+        assert after[4][:2] == (tick, other_way[numeral])
         assert after[5][1] == {"IV": "I", "I": "V"}[other_way[numeral]] != before[5][1]
         corrected = sorted(window.texts())
         window.save(path)
@@ -111,7 +116,7 @@ def test_a_retyped_label_is_kept_and_mends_its_neighbours(tmp_path, daemon):
         assert sorted(window.texts()) == corrected
         assert window.act("Analyse harmony").endswith("1 pinned by you. Nothing changed.")
         assert window.act("Remove labels").endswith("Kept 1 that you picked or edited.")
-        assert window.texts() == [(tick, other_way[numeral], z)]
+        assert window.texts() == [after[4]]
 
 
 def test_one_click_takes_another_reading(tmp_path, daemon):
@@ -156,6 +161,27 @@ def test_doubts_are_listed_and_tones_put_back(tmp_path, relay):
         assert "<color" not in path.read_text()
 
 
+def test_the_panel_starts_the_daemon_checks_work_and_takes_a_key(tmp_path, launcher):
+    fifths = make_score("E5:4 | C5:2 D5", "G4:4 | E4:2 F4", "C4:4 | G3:2 A3", "C3:4 | C3:2 D3")
+    path, config = saved(fifths, tmp_path), {"START": launcher.command}
+    with musescore_window(tmp_path / "home", [path], launcher.port, config=config) as window:
+        assert window.status == "Starting…"
+        window.click("Check my work")
+        launcher.gate.touch()
+        fault = window.until(lambda: window.ask("plugin.faults"), "the faults")[0]
+        assert row(window, Role.FAULT) and not row(window, Role.NUMERAL)
+        window.click(f"Bar {fault['bar']}, beat {fault['beat']}. {unescape(fault['message'])}")
+        window.until(lambda: (window.ask("selected()") or {}).get("tick") == fault["tick"] > 0)
+        undo(window, [])
+        window.until(lambda: not window.ask("plugin.faults.length"), "an empty list")
+
+        window.click("Automatic, or type: G minor")
+        window.xdotool("type", "a")
+        window.until(lambda: window.ask("plugin.key") == "a", "the typed key")
+        window.act("Analyse harmony")
+        assert row(window, Role.KEY) == ["a:"]
+
+
 def test_nothing_is_written_to_a_score_that_changed_meanwhile(tmp_path, relay):
     paths = [saved(CADENCE, tmp_path, name) for name in ("one", "twin")]
     with musescore_window(tmp_path / "home", paths, relay.port, labeller="ashes") as window:
@@ -192,17 +218,17 @@ def test_nothing_is_written_to_a_score_that_changed_meanwhile(tmp_path, relay):
 def test_a_daemon_that_is_down_and_then_restarted(tmp_path):
     path, port = saved(CADENCE, tmp_path), free_port()
     with musescore_window(tmp_path / "home", [path], port, labeller="ashes") as window:
-        assert "chordwise serve" in window.act("Analyse harmony")
+        assert "chordwise setup" in window.act("Analyse harmony")
         for setting in ("Analyse harmony", "Symbols"):
             with running_daemon(tmp_path / "daemon", port=port, program=RIGGED):
-                window.locate("ashes")
+                window.locate("ASHES")
                 assert window.act(setting).startswith("Labelled 7 chords")
-        assert "chordwise serve" in window.act("Analyse harmony")
+        assert "chordwise setup" in window.act("Analyse harmony")
 
         window.close_panel()
         window.launch(INSTANT)
         window.locate("Close", INSTANT)
-        assert "chordwise serve" in window.captions(INSTANT)[0]
+        assert "chordwise setup" in window.captions(INSTANT)[0]
 
 
 def test_the_panel_gives_up_on_a_silent_daemon(tmp_path, relay):

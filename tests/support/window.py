@@ -35,6 +35,7 @@ application\startup\showSplashScreen=false
 application\startup\showNavigator=false
 """
 _SHORTCUTS = {PANEL: "Ctrl+Alt+J", INSTANT: "Ctrl+Alt+K"}
+_SETTLED = "!plugin.busy && !plugin.starting && plugin.status"
 _MAIN_WINDOW = "MuseScore 3: "
 
 
@@ -126,7 +127,7 @@ class Window:
         return self.outcome()
 
     def outcome(self):
-        return self.until(lambda: self.ask("!plugin.busy && plugin.status"), "the status line")
+        return self.until(lambda: self.ask(_SETTLED), "the status line")
 
     def time_analysis(self):
         """Seconds from the click on the button until MuseScore has laid out the labels."""
@@ -194,7 +195,7 @@ def musescore_window(home, scores, port, *, size=(1280, 800), dark=False, config
         window = Window(home, env, process, log)
         window.arrange(size)
         window.launch(PANEL)
-        window.outcome()
+        window.until(lambda: window.status, "the panel")
         yield window
         assert not script_errors(window.log)
 

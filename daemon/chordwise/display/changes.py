@@ -108,7 +108,9 @@ def _stands(mark: Mark, text: ScoreText, setting: TextSetting, view: View) -> bo
     x, y = setting.offset
     if _is_dragged(text, setting):
         return True
-    if view.measures:
+    if not view.measures and text.text.count("\n") > mark.text.count("\n"):
+        return False  # its empty lines would be in the way of a key
+    if view.aligns:
         return text.native or is_stamped(y)
     return abs(y - stamp(mark.y)) < _CLOSE and (text.native or abs(x - stamp(mark.x)) < _CLOSE)
 

@@ -71,6 +71,7 @@ class View:
     texts: tuple[ScoreText, ...] = ()
     settings: tuple[TextSetting, ...] = ()  # one for each text
     measures: bool = False  # the plugin measures the page, and places labels itself
+    aligns: bool = False  # it knows at least where systems begin, and levels their rows
     in_parts: bool = False
     frets: dict[NoteName, int] = field(default_factory=dict)  # of the notes under a capo
     anchors: tuple[int, ...] = ()  # the ticks that take a text, in order; empty if all do
@@ -86,7 +87,7 @@ def parse_view(raw: object, score: Score, *, native: bool = False) -> View:
     """`native` is the request's option. Raises `FieldError` for the first bad field."""
     view = Fields(raw, "view").only(_FIELDS)
     version = view.integer("version", 1, VIEW_VERSION, 1)
-    host = view.child("host", {}).only(("campania", "numerals", "measures"))
+    host = view.child("host", {}).only(("campania", "numerals", "measures", "systems"))
     display = _display(view, host, version, native)
     texts = view.objects("texts", MAX_TEXTS, [])
     read = tuple(recognised([parse_text(text, score) for text in texts], display.spelling))
@@ -98,6 +99,7 @@ def parse_view(raw: object, score: Score, *, native: bool = False) -> View:
         texts=read,
         settings=tuple(_setting(text, display) for text in texts),
         measures=host.boolean("measures", False),
+        aligns=host.boolean("measures", False) or host.boolean("systems", False),
         in_parts=view.child("display", {}).boolean("parts", False),
         frets={(*note,): fret for *note, fret in _rows(view, "capo", _FRETTED)},
         anchors=anchors,
@@ -153,7 +155,7 @@ def _setting(text: Fields, display: Display) -> TextSetting:
 
 
 def _outline(outline: Fields, texts: tuple[ScoreText, ...], score: Score) -> Outline:
-    outline.only(("stacks", "signs", "spaced", "tight"))
+    outline.only(("stacks", "signs", "spaced", "tight", "additive"))
     stacks = [
         Stack(
             score.quarters(tick), score.quarters(duration), staff, voice, top, bottom, _STEMS[stem]
@@ -164,9 +166,8 @@ def _outline(outline: Fields, texts: tuple[ScoreText, ...], score: Score) -> Out
     lyrics = (text for text in texts if 0 < text.verse < FIGURED_BASS)
     signs += [Sign("lyric", it.staff, "below", it.onset, it.onset, it.verse) for it in lyrics]
     spaced = set(map(score.quarters, _ticks(outline, "spaced", score)))
-    return Outline(
-        stacks, signs, spaced=spaced, complete=False, tight=outline.boolean("tight", True)
-    )
+    tight, additive = outline.boolean("tight", True), outline.boolean("additive", False)
+    return Outline(stacks, signs, spaced=spaced, complete=False, tight=tight, additive=additive)
 
 
 def _sign(sign: Fields, score: Score) -> Sign:

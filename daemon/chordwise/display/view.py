@@ -10,7 +10,7 @@ from chordwise.analysis import Analysis, Label
 from chordwise.display.changes import anchored, changes, rows
 from chordwise.display.marks import NEAREST, Mark, MarkFactory, marks
 from chordwise.display.notation import Notation
-from chordwise.display.placing import placed
+from chordwise.display.placing import placed, with_blank_lines
 from chordwise.display.request import View, parse_view
 from chordwise.display.review import is_pick, review
 from chordwise.display.sounding import fingered, is_hidden_symbol, sounding_score
@@ -59,7 +59,7 @@ def _render(score: Score, analysis: Analysis, view: View) -> dict[str, object]:
         "version": view.version,
         "remove": remove,
         "add": add,
-        "rows": list(rows(view, remove, factory.opening)) if view.measures else [],
+        "rows": list(rows(view, remove, factory.opening)) if view.aligns else [],
         "room": _room(wanted, score),
         "tones": [
             fingered(tone, view, score)
@@ -75,10 +75,16 @@ def _render(score: Score, analysis: Analysis, view: View) -> dict[str, object]:
 
 
 def _placed(wanted: Sequence[Mark], view: View, score: Score) -> list[Mark]:
-    """A plugin that measures gets each row at its nearest, and moves it outwards."""
+    """A plugin that aligns rows moves them outwards, so it gets each label at its nearest."""
     if view.measures:
         return [replace(mark, y=NEAREST[mark.row]) for mark in wanted]
-    return placed(anchored(wanted, view, score), score, view.outline)
+    hung = anchored(wanted, view, score)
+    spaced = placed(hung, score, view.outline)
+    if view.aligns and view.outline:
+        bars = [score.quarters(onset) for onset in score.bar_onsets]
+        by_bar = placed(hung, score, replace(view.outline, breaks=bars))
+        spaced = [replace(mark, y=near.y) for mark, near in zip(spaced, by_bar, strict=True)]
+    return spaced if view.version == 1 else with_blank_lines(spaced)
 
 
 def _room(wanted: Sequence[Mark], score: Score) -> list[tuple[int, float]]:
