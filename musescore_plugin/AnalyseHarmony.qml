@@ -260,7 +260,7 @@ MuseScore {
                 color: colours.text
                 font.pixelSize: 12
             }
-            MouseArea { id: mouse; anchors.fill: parent; hoverEnabled: true; onClicked: Panel.goTo(panel, modelData.tick, faults[index].notes[0]) }
+            MouseArea { id: mouse; anchors.fill: parent; hoverEnabled: true; onClicked: Panel.goTo(panel, modelData.tick, faults[index].note) }
         }
     }
 
@@ -331,7 +331,7 @@ MuseScore {
                         anchors.fill: keyField
                         visible: keyField.text === ""
                         verticalAlignment: Text.AlignVCenter
-                        text: "Automatic, or type: G minor"
+                        text: "Automatic, or type one"
                         elide: Text.ElideRight
                         color: colours.muted
                         font.pixelSize: 12

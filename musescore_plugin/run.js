@@ -32,7 +32,7 @@ function ask(host, snapshot, job, done) {
     view.selection = job.range;
     view.pick = job.pick;
     var options = job.marking ? {} : Settings.subset(job.settings, Settings.OPTIONS);
-    options.key = job.key;
+    options.key = job.key || "";
     if (!job.marking) {
         options.labeller = job.settings.labeller || null;
         options.compare = job.compare;

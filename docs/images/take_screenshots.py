@@ -9,9 +9,13 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
+from lxml import etree
+
+from chordwise.formats.musicxml.engraving import write_musicxml
 from support.browser import running_browser
 from support.daemon import CHORDWISE, running_daemon
 from support.musescore import edit_file, run_jobs
+from support.scores import make_score
 from support.window import musescore_window
 
 HERE = Path(__file__).resolve().parent
@@ -20,16 +24,31 @@ WIDTH, HEIGHT = 1130, 760
 
 
 @contextmanager
-def labelled_chorale(home, port, **settings):
-    score = home / "Evening Chorale.mscx"
-    run_jobs(home / "convert", (CHORALE, score, None))
+def opened(home, port, source=CHORALE, name="Evening Chorale", **settings):
+    score = home / f"{name}.mscx"
+    run_jobs(home / "convert", (source, score, None))
     edit_file(score, "<showUnprintable>1", "<showUnprintable>0")
     edit_file(score, "<showFrames>1", "<showFrames>0")
-    edit_file(score, "<Style>", "<Style><minSystemDistance>16</minSystemDistance>")
     with musescore_window(home, [score], port, size=(WIDTH, HEIGHT), **settings) as window:
         widen_panel(window)
-        window.act("Analyse harmony")
         yield window
+
+
+def write_homework(path):
+    """Four bars with a wrong numeral, parallels and a leading tone that falls."""
+    voices = (
+        "E5:2 F5 | E5 D5 | C5 D5 | B4 G4",
+        "G4:2 A4 | G4 G4 | E4 F4 | D4 E4",
+        "C4:2 C4 | C4 B3 | G3 A3 | G3 C4",
+    )
+    music = make_score(*voices, "C3:2 F3 | G3 G2 | C3 D3 | G2 C3", title="Homework 4")
+    root = etree.fromstring(write_musicxml(music))
+    basses = list(root.findall("part")[-1].iter("note"))
+    for note, numeral in zip(basses, "C: I,IV,I6,V,I,ii,V,I".split(","), strict=True):
+        lyric = etree.SubElement(note, "lyric")
+        etree.SubElement(lyric, "text").text = numeral
+    path.write_bytes(etree.tostring(root))
+    return path
 
 
 def widen_panel(window):
@@ -56,17 +75,26 @@ def photograph(window, name):
     subprocess.run(["mogrify", "-strip", "-depth", "8", HERE / name], check=True)
 
 
-def main(folder):
+def photograph_musescore(folder):
     with running_daemon(folder / "daemon") as daemon:
         daemon.await_labellers()
-        with labelled_chorale(folder / "plain", daemon.port) as window:
+        with opened(folder / "plain", daemon.port) as window:
+            window.act("Analyse harmony")
             photograph(window, "chorale.png")
             window.click("Check and correct")
             inspect_least_certain(window)
             photograph(window, "check.png")
         layers = {"section": "options", "tones": True, "cadences": True}
-        with labelled_chorale(folder / "dark", daemon.port, dark=True, **layers) as window:
+        with opened(folder / "dark", daemon.port, dark=True, **layers) as window:
+            window.act("Analyse harmony")
             photograph(window, "options.png")
+        homework = write_homework(folder / "homework.musicxml")
+        with opened(folder / "marked", daemon.port, homework, "Homework 4") as window:
+            window.act("Check my work")
+            photograph(window, "marking.png")
+
+
+def photograph_page(folder):
     page = folder / "page.html"
     page.write_bytes(subprocess.check_output([*CHORDWISE, "analyse", CHORALE, "--format", "html"]))
     with running_browser(folder / "browser") as browser:
@@ -77,4 +105,5 @@ def main(folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        main(Path(temporary))
+        photograph_musescore(Path(temporary))
+        photograph_page(Path(temporary))

@@ -82,7 +82,7 @@ def test_the_panel_follows_undo_edits_tabs_and_a_second_opening(tmp_path, relay)
     seen = run_steps(
         copy_plugin(tmp_path, relay.port) / PANEL,
         described(SCORE, parts=True),
-        field=("click", "Automatic, or type: G minor"),
+        field=("click", "Automatic, or type one"),
         key=("type", "g minor\n"),
         done=DONE,
         undo=("ask", "model.undo(), model.texts.length"),

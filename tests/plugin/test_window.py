@@ -175,7 +175,7 @@ def test_the_panel_starts_the_daemon_checks_work_and_takes_a_key(tmp_path, launc
         undo(window, [])
         window.until(lambda: not window.ask("plugin.faults.length"), "an empty list")
 
-        window.click("Automatic, or type: G minor")
+        window.click("Automatic, or type one")
         window.xdotool("type", "a")
         window.until(lambda: window.ask("plugin.key") == "a", "the typed key")
         window.act("Analyse harmony")

@@ -38,7 +38,7 @@ def answer_check(
                 "beat": f"{float(fault.beat):.3g}",
                 "message": escape(fault.message, quote=False),
                 "remark": fault.remark,
-                "notes": [fingered(note, view, score) for note in fault.notes],
+                "note": fingered(max(fault.notes), view, score) if fault.notes else None,
             }
             for fault in marking
         ],
