@@ -17,8 +17,6 @@ TIME_LIMIT = 900  # seconds for one file
 ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "MKL_NUM_THREADS", "OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
-# Or glibc hands the network's arrays back to the system and asks for them again, window by window.
-_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(256 << 20)}
 _NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # on Windows
 
 
@@ -72,7 +70,7 @@ class Workers:
                 [sys.executable, "-P", "-m", "chordwise.batch.worker"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                env=os.environ | _KEEP_MEMORY | ONE_THREAD,
+                env=os.environ | ONE_THREAD,
                 start_new_session=True,  # Ctrl-C is for the parent
                 creationflags=_NO_CONSOLE,
             )

@@ -3,7 +3,6 @@
 `chordwise.batch.isolation` starts it. It writes no file, and ends as soon as its parent does.
 """
 
-import gc
 import os
 import pickle
 import signal
@@ -17,7 +16,6 @@ from chordwise.batch.task import Task
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(500_000)  # or a tenth of the time goes into walking torch's objects
     tasks: SimpleQueue[Task] = SimpleQueue()
     requests, answers = _claim_pipes()
     # Imported before the thread starts: on Windows, loading a library waits for a blocked read.
