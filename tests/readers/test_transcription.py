@@ -97,3 +97,9 @@ def test_chord_symbols_stay_and_lengths_are_tied():
     score, copy = read(data), read(as_musicxml(data))
     assert (copy.title, copy.symbols, sounding(copy)) == ("<&>", score.symbols, sounding(score))
     assert len(copy.notes) == 2
+
+
+@pytest.mark.parametrize("music", ["C)D(E", "C[K:clef=perc]D|E[K:clef=treble]F|"])
+def test_stray_slurs_and_drums_change_no_note(music):
+    data = f"X:1\nK:C\n{music}".encode()
+    assert sounding(read(as_musicxml(data))) == sounding(read(data))

@@ -64,8 +64,7 @@ class VoiceSigns:
     def _write_slurs(self, notations: Element, event: Event, voice: str) -> None:
         """A slur that is not open in this voice was begun in another."""
         for _ in range(event.marks.count("slur-stop")):
-            others = (numbers for numbers in self.slurs.values() if numbers)
-            if open_slurs := self.slurs[voice] or next(others, []):
+            if open_slurs := self.slurs[voice] or max(self.slurs.values()):
                 add(notations, "slur", type="stop", number=str(open_slurs.pop()))
         for _ in range(event.marks.count("slur-start")):
             used = {number for numbers in self.slurs.values() for number in numbers}

@@ -102,13 +102,18 @@ class _PartWriter:
         self._write_closing_line(index, bar)
 
     def _directions(self, index: int) -> Iterator[Direction]:
-        """Each once, in order of time, less the clefs that change nothing."""
+        """Each once, in order of time, less the clefs that change nothing.
+
+        Directions precede the notes, so a percussion clef within a bar would silence all of it.
+        """
         for direction in sorted(
             dict.fromkeys(self.staff.directions.get(index, ())), key=itemgetter(0)
         ):
             if direction.kind != "clef":
                 yield direction
-            elif direction.text != self.clef:
+            elif direction.text != self.clef and not (
+                direction.onset and direction.text == "percussion"
+            ):
                 self.clef = direction.text
                 yield direction
 
