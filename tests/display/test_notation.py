@@ -115,6 +115,7 @@ def test_every_symbol_of_a_song_reads_back_as_its_nearest_chord(name, key):
         ("I6", "pop", "I6"),
         ("ii065", "classical", "iiø65"),
         ("5/7", "classical", "V6"),
+        ("2⁷/♯4", "classical", "V65/V"),
     ],
 )
 def test_what_a_typed_numeral_means(text, style, figure):

@@ -9,7 +9,7 @@ Distances are in staff spaces.
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate, groupby, pairwise
@@ -35,12 +35,14 @@ def placed(
 ) -> list[Mark]:
     """The marks with `y` and `room`. A share of `strays` may leave a row, to keep it close."""
     outline = outline or Outline.of(score)
-    onsets = {score.quarters(it) for it in set(score.notes["onset"].tolist())}
-    times = sorted(onsets | {it.onset for it in marks})
+    staves_at = defaultdict(set)
+    for tick, staff in set(score.notes[["onset", "staff"]].tolist()):
+        staves_at[score.quarters(tick)].add(staff)
+    times = sorted({*staves_at, *(it.onset for it in marks)})
     bars = [score.quarters(it) for it in score.bar_onsets]
-    least, gaps = (_gaps(times, onsets, bars, tight=it) for it in (True, outline.tight))
+    gaps, spares = _gaps(times, staves_at, bars, outline)
     column = {time: index for index, time in enumerate(times)}
-    rooms = _rooms(marks, column, gaps, least, outline)
+    rooms = _rooms(marks, column, gaps, spares, outline)
     xs = list(accumulate(gap + rooms.get(time, 0) for time, gap in zip(times, gaps, strict=True)))
 
     sides = {(mark.staff, mark.placement) for mark in marks}
@@ -69,7 +71,8 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     """
     numerals = [mark for mark in marks if mark.kind == "numeral"]
     onsets = sorted(mark.onset for mark in numerals)
-    near = set()
+    # If two close labels met after all, the second would be pushed under the empty lines.
+    near = {onset for onset, following in pairwise(onsets) if following - onset < 1}
     for key in (mark for mark in marks if mark.row == "keys"):
         index = bisect_left(onsets, key.onset)
         near.update(onsets[max(index - 1 - int(-key.x / 2), 0) : index + 2 + int(key.width / 6)])
@@ -100,24 +103,32 @@ def _baseline(mark: Mark, reach: float) -> float:
 
 
 def _gaps(
-    times: Sequence[Fraction], onsets: set[Fraction], bars: Sequence[Fraction], *, tight: bool
-) -> list[float]:
-    """The distance that MuseScore leaves before each moment in a full system."""
-    gaps = [0.0]
+    times: Sequence[Fraction],
+    staves_at: Mapping[Fraction, set[int]],
+    bars: Sequence[Fraction],
+    outline: Outline,
+) -> tuple[list[float], list[float]]:
+    """For each moment, the distance before it in a full system, and how much of that is spare.
+
+    A leading space first uses up what is spare, which is all of it between notes of two staves.
+    """
+    gaps, spares = [0.0], [0.0]
     for before, time in pairwise(times):
-        gap = _NOTEHEAD_AND_GAP * (before in onsets)
-        if not tight:
+        gap = least = _NOTEHEAD_AND_GAP * (before in staves_at)
+        if not outline.tight:
             gap = max(gap, _QUARTER_NOTE * float(time - before) ** _EXPONENT)
+            least *= not staves_at.get(before, set()).isdisjoint(staves_at.get(time, ()))
         lines = bisect_right(bars, time) - bisect_right(bars, before)
         gaps.append(gap + _BAR_LINE * lines + 2 * _QUARTER_NOTE * max(lines - 1, 0))
-    return gaps[: len(times)]
+        spares.append(0 if outline.additive else gap - least)
+    return gaps[: len(times)], spares
 
 
 def _rooms(
     marks: Sequence[Mark],
     column: dict[Fraction, int],
     gaps: Sequence[float],
-    least: Sequence[float],
+    spares: Sequence[float],
     outline: Outline,
 ) -> dict[Fraction, float]:
     """The leading space that keeps each label clear of the one before it in its row."""
@@ -139,8 +150,7 @@ def _rooms(
             default=0,
         )
         if shortfall > 0 and onset not in breaks and onset not in outline.spaced:
-            spare = 0 if outline.additive else gaps[column[onset]] - least[column[onset]]
-            rooms[onset] = room(shortfall + spare)
+            rooms[onset] = room(shortfall + spares[column[onset]])
             added, x = added + shortfall, x + shortfall
         for mark in sorted(here, key=lambda it: it.x + it.width):
             ends[mark.staff, mark.row] = (x + mark.x + mark.width, mark.native)

@@ -13,6 +13,7 @@ from chordwise.errors import ChordwiseError
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.chord_types import degree_interval
 from chordwise.theory.figures import parse_figure
+from chordwise.theory.interpret import interpret
 from chordwise.theory.key import MAJOR_SCALE, Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps, pitch_class
@@ -59,7 +60,9 @@ def numerals_named(text: str, key: Key, style: str = "classical") -> tuple[Numer
         )
     chart = split_chart(text)
     if chart and (style == "pop" or not _is_figure(text, key)):
-        return (_chart_numeral(chart, key),)
+        numeral = _chart_numeral(chart, key)
+        usual = interpret(numeral.chord, key)  # a number does not say that its chord is applied
+        return (usual if chart.degree[-1].isdigit() and usual.chord == numeral.chord else numeral,)
     parts = split_figure(text)
     major = parts.numeral.isupper() and not parts.quality
     if style == "pop" and major and "".join(parts.digits) in ("65", "43", "42"):

@@ -86,13 +86,16 @@ def _stacks(elements: Sequence[Placed], definition: Element, concert: bool) -> I
     view = "concert" if concert else "transposing"
     clef = definition.findtext(f"default{view.title()}Clef") or definition.findtext("defaultClef")
     written = 0 if concert else int(lenient(definition.findtext("../Instrument/transposeDiatonic")))
+    beams: dict[int, str] = {}  # by voice, the direction of one that is about to begin
     for element, staff, voice, _, onset, duration in elements:
         if element.tag == "Clef":
             clef = element.findtext(f"{view}ClefType")
+        elif element.tag == "Beam":
+            beams[voice] = element.findtext("StemDirection", "")
         elif element.tag == "Chord" and element.find("staffMove") is None:
             top = _top_line(clef or "G") + written
             lines = [top - _step(note) for note in element.iterchildren("Note")]
-            stem = _SIDES.get(element.findtext("StemDirection", ""), "")
+            stem = _SIDES.get(beams.pop(voice, "") or element.findtext("StemDirection", ""), "")
             length = Fraction(duration, USUAL_TICKS)
             if lines and not (clef or "").startswith(("TAB", "PERC")):
                 yield Stack(onset, length, staff, voice, min(lines), max(lines), stem)

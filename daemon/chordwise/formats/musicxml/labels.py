@@ -12,6 +12,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache, lru_cache
 from html import escape
 from itertools import takewhile
 
@@ -50,17 +51,18 @@ class MusicXmlDocument(ScoreDocument):
 
     def _scan_bar(self, clock: Clock, music: Element, index: int, staves: range) -> None:
         start = self.score.quarters(self.score.bars[index].onset)
+        moment = cache(lambda time: start + Fraction(time, self.unit))
         anchors = []
         for element, tag, time, duration, fields in clock.walk(music):
-            onset = start + Fraction(time, self.unit)
+            onset = moment(time)
             instruction = "" if tag == "note" else _instruction(element)
             if (tag == "forward" and not instruction) or (tag == "note" and "chord" not in fields):
                 anchors.append((onset, element))
-                self.divisions[element] = Fraction(self.unit) / clock.division
+                self.divisions[element] = _ratio(self.unit, clock.division)
             elif tag in ("direction", "harmony"):
                 onset = self._snapped(onset + Fraction(clock.offset(element), self.unit))
             if isinstance(tag, str) and not instruction:
-                self.elements.append(Placed(element, staves, onset, Fraction(duration, self.unit)))
+                self.elements.append(Placed(element, staves, onset, _ratio(duration, self.unit)))
             for holder, text, verse in texts_in(element):
                 if text:
                     self.texts[holder] = ScoreText(
@@ -127,6 +129,11 @@ class MusicXmlDocument(ScoreDocument):
             there.insert(0, _ours("attributes", "there", "divisions", usual * steps.denominator))
             back.append(_ours("attributes", "back", "divisions", usual))
         return [*there, direction, *back]
+
+
+@lru_cache(maxsize=256)
+def _ratio(above: Time, below: Time) -> Fraction:
+    return Fraction(above, below)
 
 
 def _ours(tag: str, note: str, child: str, value: Time) -> str:
