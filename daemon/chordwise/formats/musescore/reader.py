@@ -9,7 +9,6 @@ from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import USUAL_TICKS, Draft
 from chordwise.formats.common.markup import Element, all_text, whole_number
 from chordwise.formats.common.symbols import add_symbols
-from chordwise.formats.musescore.harmony import TPC_OF_C as TPC_OF_C
 from chordwise.formats.musescore.staff import StaffReader
 from chordwise.formats.musescore.style import note_names, setting
 from chordwise.formats.musescore.timing import measures
