@@ -18,7 +18,7 @@ __all__ = ["FAULT_COLOUR", "fault_marks", "fault_notes"]
 _SIZE = 8.0
 _LEFT, _HEIGHT = -0.8, -2.5
 _CROWDED_WITHIN = 2  # quarter notes; before so close a text, lines are broken...
-_NARROW = 10  # ...to so many letters
+_NARROW = 9  # ...to so many letters
 
 
 def fault_marks(score: Score, marking: Marking, display: Display | None = None) -> list[Mark]:
