@@ -180,7 +180,8 @@ class MarkFactory:
         if font:
             runs = (Run(campania(runs), "campania"),)
         place = self._mark if native or onset == self.opening else self._centred
-        return replace(place(onset, "numeral", runs, "numerals"), native=native, font=font)
+        mark = place(onset, "numeral", runs, "numerals")
+        return replace(mark, native=native, font=font) if font else mark
 
     def key(self, onset: Fraction, key: str, mode: str = "") -> Mark:
         return self._key(onset, self.display.notation.key(key, mode))
@@ -190,7 +191,7 @@ class MarkFactory:
         if self._in_campania:
             numeral = (Run(campania(numeral), "campania"),)
         # The space is inside the key, since MuseScore 4 drops one that stands between two tags.
-        prefix = (replace(key[0], text=f"{key[0].text} "),)
+        prefix = (Run(f"{plain(key)} ", "b"),)
         x = 0 if self.display.native_numerals else _centred(numeral, _SIZE)
         return self._mark(onset, "pivot", prefix + numeral, "keys", x - width(prefix, _SIZE))
 
@@ -239,8 +240,7 @@ class MarkFactory:
         return self._centred(onset, "key", runs, "keys")
 
     def _centred(self, onset: Fraction, kind: Kind, runs: Runs, row: Row) -> Mark:
-        mark = self._mark(onset, kind, runs, row)
-        return replace(mark, x=_centred(runs, mark.size))
+        return self._mark(onset, kind, runs, row, _centred(runs, _size(kind)))
 
     def _mark(self, onset: Fraction, kind: Kind, runs: Runs, row: Row, x: float = 0) -> Mark:
         return Mark(
@@ -250,7 +250,7 @@ class MarkFactory:
             staff=self.top if row == "symbols" else self.bottom,
             x=round(x, 1),
             y=_USUAL[row],
-            size=_SMALL_SIZE if kind in ("symbol", "cadence") else _SIZE,
+            size=_size(kind),
             row=row,
             names=self.display.notation.note_names,
         )
@@ -262,7 +262,11 @@ def was_dragged(x: float, y: float) -> bool:
     return not (unstamped or (is_stamped(y) and (not x or is_stamped(x))))
 
 
-def _centred(runs: Sequence[Run], size: float) -> float:
+def _size(kind: Kind) -> float:
+    return _SMALL_SIZE if kind in ("symbol", "cadence") else _SIZE
+
+
+def _centred(runs: Runs, size: float) -> float:
     """The offset that centres a text on a notehead, so that it uses the room on both sides."""
     return round(max(min((_NOTEHEAD - width(runs, size)) / 2, 0), -_FURTHEST_LEFT), 1)
 
@@ -346,4 +350,5 @@ def _numerals_and_keys(
 
 def _fitted(mark: Mark, label: Label, doubts: bool, margins: bool) -> Mark:
     crowded = margins and label.duration < _CROWDED_WITHIN and not mark.native
-    return replace(mark, doubtful=doubts and label.doubtful, crowded=crowded)
+    doubtful = doubts and label.doubtful
+    return replace(mark, doubtful=doubtful, crowded=crowded) if doubtful or crowded else mark

@@ -13,6 +13,7 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from chordwise.analysis import Analysis, Label
 from chordwise.display.note_names import note_name
@@ -81,6 +82,7 @@ class Notation:
         """The numeral of a pivot chord or an alternative."""
         return self.spelled(parse_figure(roman, Key.parse(key)), chord) if roman else ()
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a notation is a small value)
     def spelled(self, numeral: Numeral, chord: str = "", function: str = "") -> Runs:
         if self.name == "nashville":
             return _nashville(numeral, chord)

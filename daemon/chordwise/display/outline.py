@@ -15,6 +15,7 @@ from chordwise.theory.pitch import alteration, letter_steps
 SignKind = Literal[
     "articulation", "slur", "tuplet", "fermata", "dynamic", "ottava", "pedal", "lyric", "text"
 ]
+Time = Fraction | float
 Side = Literal["above", "below", ""]  # empty where the stems decide
 
 TREBLE_TOP, BASS_TOP = 38, 26  # the `step` of each clef's top line
@@ -24,8 +25,8 @@ _MIDDLE_C = 60
 class Stack(NamedTuple):
     """The noteheads on one stem, from the line of the highest to that of the lowest."""
 
-    onset: Fraction
-    duration: Fraction
+    onset: Time
+    duration: Time
     staff: int
     voice: int
     top: int
@@ -39,8 +40,8 @@ class Sign(NamedTuple):
     kind: SignKind
     staff: int
     side: Side
-    start: Fraction
-    end: Fraction
+    start: Time
+    end: Time
     lines: int = 1  # of text; for a lyric, its verse
     reach: float = 0.0  # staff spaces from the staff to its baseline, if the user has moved it
 
@@ -70,8 +71,8 @@ class Outline:
         }
         stacks = [
             Stack(
-                score.quarters(onset),
-                score.quarters(duration),
+                onset / score.ticks_per_quarter,
+                duration / score.ticks_per_quarter,
                 staff,
                 voice,
                 tops[staff] - max(heads),

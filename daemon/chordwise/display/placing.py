@@ -9,10 +9,9 @@ Distances are in staff spaces.
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, pairwise
 
 from chordwise.display.marks import NEAREST, Mark
 from chordwise.display.outline import Outline
@@ -37,29 +36,35 @@ def placed(
     outline = outline or Outline.of(score)
     staves_at = defaultdict(set)
     for tick, staff in set(score.notes[["onset", "staff"]].tolist()):
-        staves_at[score.quarters(tick)].add(staff)
-    times = sorted({*staves_at, *(it.onset for it in marks)})
-    bars = [score.quarters(it) for it in score.bar_onsets]
-    gaps, spares = _gaps(times, staves_at, bars, outline)
+        staves_at[tick / score.ticks_per_quarter].add(staff)
+    onsets = [float(mark.onset) for mark in marks]  # fractions are too slow to search among
+    times = sorted({*staves_at, *onsets})
+    bars = tuple(tick / score.ticks_per_quarter for tick in score.bar_onsets)
+    breaks = list(map(float, outline.breaks))
     column = {time: index for index, time in enumerate(times)}
-    rooms = _rooms(marks, column, gaps, spares, outline)
-    xs = list(accumulate(gap + rooms.get(time, 0) for time, gap in zip(times, gaps, strict=True)))
+    columns = [column[onset] for onset in onsets]
+
+    gaps, spares = _gaps(times, staves_at, bars, outline)
+    fixed = {column.get(float(time)) for time in (*outline.breaks, *outline.spaced)}
+    shortfalls = _shortfalls(marks, columns, gaps, fixed)
+    xs = list(accumulate(gap + shortfalls.get(index, 0) for index, gap in enumerate(gaps)))
+    rooms = {index: room(shortfall + spares[index]) for index, shortfall in shortfalls.items()}
 
     sides = {(mark.staff, mark.placement) for mark in marks}
     skylines = {side: reaches(outline, times, bars, *side) for side in sides}
-    under = defaultdict(list)
-    for mark in marks:
-        left = xs[column[mark.onset]] + mark.x
-        first = min(bisect_left(xs, left - _NOTEHEAD_AND_GAP), column[mark.onset])
+    rows, under = [], defaultdict(list)
+    for mark, index in zip(marks, columns, strict=True):
+        left, side = xs[index] + mark.x, (mark.staff, mark.placement)
+        first = min(bisect_left(xs, left - _NOTEHEAD_AND_GAP), index)
         last = max(bisect_right(xs, left + mark.width + _CLEARANCE), first + 1)
-        reach = max(skylines[mark.staff, mark.placement][first:last])
-        under[_row(mark, outline)].append(reach - _KEY_ROW_BELOW * (mark.row == "keys"))
-    heights = {row: _height(it, strays) for row, it in under.items()}
-    return [
-        replace(
-            mark, y=_baseline(mark, heights[_row(mark, outline)]), room=rooms.get(mark.onset, 0)
+        rows.append((side, bisect_right(breaks, times[index])))
+        under[rows[-1]].append(
+            max(skylines[side][first:last]) - _KEY_ROW_BELOW * (mark.row == "keys")
         )
-        for mark in marks
+    heights = {row: _height(needs, strays) for row, needs in under.items()}
+    return [
+        replace(mark, y=_baseline(mark, heights[row]), room=rooms.get(index, 0))
+        for mark, row, index in zip(marks, rows, columns, strict=True)
     ]
 
 
@@ -69,24 +74,20 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     MuseScore lets the next system come within a space of a text. So this keeps its chord symbols
     away, without a spacer or a change of style that would outlast the labels.
     """
-    numerals = [mark for mark in marks if mark.kind == "numeral"]
-    onsets = sorted(mark.onset for mark in numerals)
-    # If two close labels met after all, the second would be pushed under the empty lines.
-    near = {onset for onset, following in pairwise(onsets) if following - onset < 1}
+    numerals = sorted((float(it.onset), it.room) for it in marks if it.kind == "numeral")
+    onsets = [onset for onset, _ in numerals]
+    # If two crowded labels met after all, the second would be pushed under the empty lines.
+    near = {a for (a, _), (b, widened) in pairwise(numerals) if widened and b - a < 1}
     for key in (mark for mark in marks if mark.row == "keys"):
-        index = bisect_left(onsets, key.onset)
+        index = bisect_left(onsets, float(key.onset))
         near.update(onsets[max(index - 1 - int(-key.x / 2), 0) : index + 2 + int(key.width / 6)])
 
-    def lines(mark: Mark) -> int:
-        if mark.kind == "numeral" and not mark.native and mark.onset not in near:
-            return 2
-        return int(mark.row == "keys")
+    def padded(mark: Mark) -> Mark:
+        if mark.kind == "numeral" and not mark.native and float(mark.onset) not in near:
+            return replace(mark, blank_lines=2)
+        return replace(mark, blank_lines=1) if mark.row == "keys" else mark
 
-    return [replace(mark, blank_lines=lines(mark)) for mark in marks]
-
-
-def _row(mark: Mark, outline: Outline) -> tuple[int, str, int]:
-    return mark.staff, mark.placement, bisect_right(outline.breaks, mark.onset)
+    return list(map(padded, marks))
 
 
 def _height(needs: Sequence[float], strays: float) -> float:
@@ -103,9 +104,9 @@ def _baseline(mark: Mark, reach: float) -> float:
 
 
 def _gaps(
-    times: Sequence[Fraction],
-    staves_at: Mapping[Fraction, set[int]],
-    bars: Sequence[Fraction],
+    times: Sequence[float],
+    staves_at: Mapping[float, set[int]],
+    bars: Sequence[float],
     outline: Outline,
 ) -> tuple[list[float], list[float]]:
     """For each moment, the distance before it in a full system, and how much of that is spare.
@@ -116,7 +117,7 @@ def _gaps(
     for before, time in pairwise(times):
         gap = least = _NOTEHEAD_AND_GAP * (before in staves_at)
         if not outline.tight:
-            gap = max(gap, _QUARTER_NOTE * float(time - before) ** _EXPONENT)
+            gap = max(gap, _QUARTER_NOTE * (time - before) ** _EXPONENT)
             least *= not staves_at.get(before, set()).isdisjoint(staves_at.get(time, ()))
         lines = bisect_right(bars, time) - bisect_right(bars, before)
         gaps.append(gap + _BAR_LINE * lines + 2 * _QUARTER_NOTE * max(lines - 1, 0))
@@ -124,34 +125,26 @@ def _gaps(
     return gaps[: len(times)], spares
 
 
-def _rooms(
-    marks: Sequence[Mark],
-    column: dict[Fraction, int],
-    gaps: Sequence[float],
-    spares: Sequence[float],
-    outline: Outline,
-) -> dict[Fraction, float]:
-    """The leading space that keeps each label clear of the one before it in its row."""
+def _shortfalls(
+    marks: Sequence[Mark], columns: Sequence[int], gaps: Sequence[float], fixed: Container[int]
+) -> dict[int, float]:
+    """By the index of a moment, how much its labels lack to clear those before them."""
     xs = list(accumulate(gaps))
-    breaks = set(outline.breaks)
-    rooms: dict[Fraction, float] = {}
+    at = defaultdict(list)
+    for mark, index in zip(marks, columns, strict=True):
+        at[index].append(mark)
+    shortfalls = {}
     ends: dict[tuple[int, str], tuple[float, bool]] = {}  # of each row's last label
     added = 0.0
-    for onset, group in groupby(sorted(marks, key=lambda it: it.onset), lambda it: it.onset):
-        here = list(group)
-        x = xs[column[onset]] + added
-        shortfall = max(
-            (
-                end + _BETWEEN_LABELS - x - mark.x
-                for mark in here
-                for end, native in [ends.get((mark.staff, mark.row), (-math.inf, False))]
-                if not (native and mark.native)  # MuseScore keeps its own elements apart
-            ),
-            default=0,
-        )
-        if shortfall > 0 and onset not in breaks and onset not in outline.spaced:
-            rooms[onset] = room(shortfall + spares[column[onset]])
-            added, x = added + shortfall, x + shortfall
+    for index, here in sorted(at.items()):
+        shortfall = 0.0
+        for mark in here:
+            end, native = ends.get((mark.staff, mark.row), (-math.inf, False))
+            if not (native and mark.native):  # MuseScore keeps its own elements apart
+                shortfall = max(shortfall, end + _BETWEEN_LABELS - xs[index] - added - mark.x)
+        if shortfall and index not in fixed:
+            shortfalls[index] = shortfall
+            added += shortfall
         for mark in sorted(here, key=lambda it: it.x + it.width):
-            ends[mark.staff, mark.row] = (x + mark.x + mark.width, mark.native)
-    return rooms
+            ends[mark.staff, mark.row] = (xs[index] + added + mark.x + mark.width, mark.native)
+    return shortfalls

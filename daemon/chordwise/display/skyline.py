@@ -7,8 +7,7 @@ The sizes are those of its default style.
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
-from statistics import fmean
+from functools import lru_cache
 from typing import get_args
 
 from chordwise.display.outline import Outline, Side, Sign, SignKind, Stack
@@ -26,7 +25,7 @@ _SIZES: dict[SignKind, tuple[float, float]] = {
     "articulation": (1.1, 0),
     "slur": (1.3, 0),
     "tuplet": (1.9, 1.9),
-    "fermata": (2.0, 2.2),
+    "fermata": (2.0, 2.6),
     "dynamic": (2.4, 4.7),
     "ottava": (2.4, 3.4),
     "pedal": (2.6, 4.7),
@@ -36,18 +35,13 @@ _SIZES: dict[SignKind, tuple[float, float]] = {
 
 
 def reaches(
-    outline: Outline, times: Sequence[Fraction], bars: Sequence[Fraction], staff: int, side: Side
+    outline: Outline, times: Sequence[float], bars: tuple[float, ...], staff: int, side: Side
 ) -> list[float]:
     """The reach at each of the `times`. They and the starts of the `bars` are in order."""
-    stacks = sorted(it for it in outline.stacks if it.staff == staff)
+    own = (it for it in outline.stacks if it.staff == staff)
+    stacks = tuple(sorted(Stack(float(it.onset), float(it.duration), *it[2:]) for it in own))
     onsets = [stack.onset for stack in stacks]
-    stems: list[set[Side]] = [set() for _ in stacks]
-    extents = [_head(stack, side) + _HEAD for stack in stacks]
-    for group, stem in _stem_groups(stacks, bars):
-        tip = _tip([stacks[index] for index in group], side) if stem == side else _INSIDE
-        for index in group:
-            stems[index].add(stem)
-            extents[index] = max(extents[index], tip)
+    extents, stems = _notes(stacks, bars, side)
     skyline = [_INSIDE] * len(times)
     for onset, extent in zip(onsets, extents, strict=True):
         index = min(bisect_left(times, onset), len(times) - 1)
@@ -55,28 +49,45 @@ def reaches(
 
     def is_here(sign: Sign) -> bool:
         """In one voice a slur or a dot lies opposite the stems, and in two with them."""
-        if sign.side or sign.staff != staff:
-            return (sign.staff, sign.side) == (staff, side)
+        if sign.side:
+            return sign.side == side
         span = slice(bisect_left(onsets, sign.start), bisect_right(onsets, sign.end))
         directions = set().union(*stems[span])
         if sign.kind == "tuplet" or any(stack.voice for stack in stacks[span]):
             return side in directions
         return "below" in directions if side == "above" else directions == {"above"}
 
-    signs = list(filter(is_here, outline.signs))
+    near = (it for it in outline.signs if it.staff == staff)
+    timed = (it._replace(start=float(it.start), end=float(it.end)) for it in near)
+    signs = list(filter(is_here, timed))
     for kind in get_args(SignKind):
         _lay(skyline, times, [sign for sign in signs if sign.kind == kind], outline)
     return [max(reach, 0) for reach in skyline]
 
 
+@lru_cache(maxsize=4)  # a correction changes labels, and no note
+def _notes(
+    stacks: tuple[Stack, ...], bars: tuple[float, ...], side: Side
+) -> tuple[list[float], list[set[Side]]]:
+    """The reach of each stack, and the ways in which its stem may point."""
+    stems: list[set[Side]] = [set() for _ in stacks]
+    extents = [_head(stack, side) + _HEAD for stack in stacks]
+    for group, stem in _stem_groups(stacks, bars):
+        tip = _tip([stacks[index] for index in group], side) if stem == side else _INSIDE
+        for index in group:
+            stems[index].add(stem)
+            extents[index] = max(extents[index], tip)
+    return extents, stems
+
+
 def _lay(
-    skyline: list[float], times: Sequence[Fraction], signs: Sequence[Sign], outline: Outline
+    skyline: list[float], times: Sequence[float], signs: Sequence[Sign], outline: Outline
 ) -> None:
     """Raise the skyline by signs of one kind."""
     inner = list(skyline)
     lyrics = bool(signs) and signs[0].kind == "lyric"
     line = _VERSE_PER_POINT * outline.lyric_size if lyrics else _LINE_OF_TEXT
-    for sign in _verses(signs, outline.breaks) if lyrics else signs:
+    for sign in _verses(signs, list(map(float, outline.breaks))) if lyrics else signs:
         height, usual = _SIZES[sign.kind]
         span = range(max(bisect_right(times, sign.start) - 1, 0), bisect_right(times, sign.end))
         level = max((inner[index] for index in span), default=0) + height
@@ -86,7 +97,7 @@ def _lay(
 
 
 def _stem_groups(
-    stacks: Sequence[Stack], bars: Sequence[Fraction]
+    stacks: Sequence[Stack], bars: Sequence[float]
 ) -> Iterator[tuple[list[int], Side]]:
     """Each way in which stacks may be beamed, by their indices, and where the stems then point."""
     groups, voices = defaultdict(list), defaultdict(set)
@@ -101,7 +112,7 @@ def _stem_groups(
             groups[bar, stack.voice, span, offset // span].append(index)
     for (bar, voice, *_), group in groups.items():
         lines = [line for index in group for line in (stacks[index].top, stacks[index].bottom)]
-        up = voice % 2 == 0 if len(voices[bar]) > 1 else fmean(lines) > _MIDDLE_LINE
+        up = voice % 2 == 0 if len(voices[bar]) > 1 else sum(lines) > _MIDDLE_LINE * len(lines)
         given = {stacks[index].stem for index in group} - {""}
         for stem in given or {"above" if up else "below"}:
             yield [index for index in group if stacks[index].stem in ("", stem)], stem
@@ -121,7 +132,7 @@ def _tip(stacks: Sequence[Stack], side: Side) -> float:
     return head + stem + _BEAM * beams
 
 
-def _verses(lyrics: Sequence[Sign], breaks: Sequence[Fraction]) -> Iterator[Sign]:
+def _verses(lyrics: Sequence[Sign], breaks: Sequence[float]) -> Iterator[Sign]:
     """One sign for all the lyrics between two breaks, since MuseScore aligns them."""
     stretches = defaultdict(list)
     for lyric in lyrics:

@@ -16,6 +16,7 @@ import math
 import re
 from collections.abc import Sequence
 from enum import IntEnum
+from functools import lru_cache
 from html import unescape
 from itertools import groupby
 
@@ -57,6 +58,7 @@ def plain_text(markup: str) -> str:
     return unescape(_MARKUP.sub("", markup)).strip()
 
 
+@lru_cache(maxsize=4096)
 def checksum(text: str) -> int:
     """The same for a label with and without its markup.
 

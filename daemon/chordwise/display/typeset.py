@@ -6,9 +6,9 @@ the user can correct one by changing a single character.
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from chordwise.display.note_names import named_symbol, note_name
 from chordwise.theory.key import Key
@@ -37,8 +37,7 @@ _CAPITAL, _OTHER = 0.76, 0.56
 _SCALES = {"sup": 0.6, "sub": 0.6, "b": 1.1}
 
 
-@dataclass(frozen=True, slots=True)
-class Run:
+class Run(NamedTuple):
     """Text in one style, which is named by its tag in MuseScore's markup.
 
     Only the last run of a text may be in the style "campania".
@@ -57,10 +56,12 @@ def markup(runs: Iterable[Run]) -> str:
     >>> markup([Run("<V"), Run("7", "sup")])
     '&lt;V<sup>7</sup>'
     """
-    return "".join(_tagged(escape(run.text, quote=False), run.style) for run in runs)
+    return "".join(map(_tagged, runs))
 
 
-def _tagged(text: str, style: str) -> str:
+@lru_cache(maxsize=4096)
+def _tagged(run: Run) -> str:
+    text, style = escape(run.text, quote=False), run.style
     if style == "campania":
         return f'<font face="{CAMPANIA}"/>{text}'
     return f"<{style}>{text}</{style}>" if style else text
@@ -88,7 +89,8 @@ def campania(runs: Iterable[Run]) -> str:
     return plain(runs).translate(_FOR_CAMPANIA)
 
 
-def width(runs: Iterable[Run], size: float) -> float:
+@lru_cache(maxsize=4096)
+def width(runs: Runs, size: float) -> float:
     """Roughly how many staff spaces the text takes in a serif font of so many points."""
     return sum(map(_ems, runs)) * size / _POINTS_PER_SPACE
 
@@ -105,6 +107,7 @@ def with_accidentals(text: str) -> str:
     return text.translate(_ACCIDENTALS)
 
 
+@lru_cache(maxsize=4096)
 def numeral_runs(figure: str) -> Runs:
     """A RomanText figure.
 
@@ -128,6 +131,7 @@ def figure_runs(parts: FigureParts, letter: str = "") -> Runs:
     return tuple(run for run in runs if run.text)
 
 
+@lru_cache(maxsize=4096)
 def key_runs(key: str, mode: str = "", names: str = "english") -> Runs:
     """A key as it opens a passage.
 
@@ -140,6 +144,7 @@ def key_runs(key: str, mode: str = "", names: str = "english") -> Runs:
     return (Run(f"{name.lower() if parsed.minor else name}{suffix}:", "b"),)
 
 
+@lru_cache(maxsize=4096)
 def symbol_runs(symbol: str, names: str = "english") -> Runs:
     """A chord symbol.
 
