@@ -27,6 +27,7 @@ _SPACES_FOR_ALL_STRAYING = 80  # a row comes a space closer if only one label in
 _NOTEHEAD_AND_GAP = 1.6
 _QUARTER_NOTE, _EXPONENT = 2.9, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
+_BLANK_LINES = 2  # MuseScore counts only the top of the last
 
 
 def placed(
@@ -82,12 +83,11 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
         index = bisect_left(onsets, float(key.onset))
         near.update(onsets[max(index - 1 - int(-key.x / 2), 0) : index + 2 + int(key.width / 6)])
 
-    def padded(mark: Mark) -> Mark:
-        if mark.kind == "numeral" and not mark.native and float(mark.onset) not in near:
-            return replace(mark, blank_lines=2)
-        return replace(mark, blank_lines=1) if mark.row == "keys" else mark
+    def is_lowest(mark: Mark) -> bool:
+        numeral = mark.kind == "numeral" and not mark.native
+        return mark.row == "keys" or (numeral and float(mark.onset) not in near)
 
-    return list(map(padded, marks))
+    return [replace(it, blank_lines=_BLANK_LINES) if is_lowest(it) else it for it in marks]
 
 
 def _height(needs: Sequence[float], strays: float) -> float:
