@@ -110,7 +110,7 @@ MuseScore {
             Text { width: parent.width; text: modelData.heading; wrapMode: Text.Wrap; color: colours.muted; font.pixelSize: 12 }
             Flow {
                 width: parent.width
-                spacing: 3
+                spacing: 2
                 Repeater { model: modelData.choices; delegate: choice }
             }
         }
@@ -121,7 +121,7 @@ MuseScore {
         id: choice
         Rectangle {
             readonly property bool chosen: modelData.value === (modelData.name === "labeller" ? labeller : settings[modelData.name])
-            width: Math.max(caption.implicitWidth + 12, 34)
+            width: Math.max(caption.implicitWidth + 9, 30)
             height: 26
             radius: 4
             color: chosen ? colours.tint : mouse.containsMouse ? colours.hover : colours.surface

@@ -12,6 +12,7 @@ from pathlib import Path
 from lxml import etree
 
 from chordwise.formats.musicxml.engraving import write_musicxml
+from chordwise.support.resources import PLUGIN
 from support.browser import running_browser
 from support.daemon import CHORDWISE, running_daemon
 from support.musescore import edit_file, run_jobs
@@ -44,7 +45,7 @@ def write_homework(path):
     music = make_score(*voices, "C3:2 F3 | G3 G2 | C3 D3 | G2 C3", title="Homework 4")
     root = etree.fromstring(write_musicxml(music))
     basses = list(root.findall("part")[-1].iter("note"))
-    for note, numeral in zip(basses, "C: I,IV,I6,V,I,ii,V,I".split(","), strict=True):
+    for note, numeral in zip(basses, ["C: I", "IV", "I6", "V", "I", "ii", "V", "I"], strict=True):
         lyric = etree.SubElement(note, "lyric")
         etree.SubElement(lyric, "text").text = numeral
     path.write_bytes(etree.tostring(root))
@@ -75,12 +76,19 @@ def photograph(window, name):
     subprocess.run(["mogrify", "-strip", "-depth", "8", HERE / name], check=True)
 
 
+def cut_thumbnail():
+    """The plugin's picture in MuseScore 4's Manage plugins, whose tiles are about 16:9."""
+    crop = ["-crop", "444x250+106+232", "+repage", "-strip"]
+    subprocess.run(["convert", HERE / "chorale.png", *crop, PLUGIN / "thumbnail.png"], check=True)
+
+
 def photograph_musescore(folder):
     with running_daemon(folder / "daemon") as daemon:
         daemon.await_labellers()
         with opened(folder / "plain", daemon.port) as window:
             window.act("Analyse harmony")
             photograph(window, "chorale.png")
+            cut_thumbnail()
             window.click("Check and correct")
             inspect_least_certain(window)
             photograph(window, "check.png")

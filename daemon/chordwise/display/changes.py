@@ -100,10 +100,9 @@ def _stands(mark: Mark, text: ScoreText, setting: TextSetting, view: View) -> bo
         return False
     if setting.offset is None:
         return True
-    same_type = _FIGURES.findall(text.text) == _FIGURES.findall(mark.text) and (
-        (CAMPANIA in setting.font + text.text) == (CAMPANIA in mark.font + mark.text)
-    )
-    if not same_type or setting.in_parts not in (None, view.in_parts):
+    lacks_font = CAMPANIA in mark.font + mark.text and CAMPANIA not in setting.font + text.text
+    other_figures = _FIGURES.findall(text.text) != _FIGURES.findall(mark.text)
+    if lacks_font or other_figures or setting.in_parts not in (None, view.in_parts):
         return False
     x, y = setting.offset
     if _is_dragged(text, setting):
