@@ -26,11 +26,8 @@ def copy_plugin(folder, port, config=None, **settings):
     for name, content in plugin_files(port).items():
         (folder / name).write_bytes(content)
     for name, value in (config or {}).items():
-        edit_file(
-            folder / "config.js",
-            rf"var {name} = .*;",
-            lambda _, it=f"var {name} = {json.dumps(value)};": it,
-        )
+        line = f"var {name} = {json.dumps(value)};".replace("\\", "\\\\")
+        edit_file(folder / "config.js", rf"var {name} = .*;", line)
     (folder / "settings.json").write_text(json.dumps(settings))
     return folder
 
