@@ -71,9 +71,9 @@ def test_the_score_tuple_ranks_the_bass_then_the_amount_then_what_is_missing():
         Chord(4, Quality.MINOR),
         Chord(3, Quality.MINOR),
     )
-    heard = {0: 1, 4: 2, 1: 2, 5: 9}
-    assert merging.score_tuple(c_major, 0, heard) > merging.score_tuple(e_minor, 0, heard)
-    assert merging.score_tuple(c_major, 4, heard) < merging.score_tuple(e_minor, 4, heard)
+    amounts = {0: 1, 4: 2, 1: 2, 5: 9}
+    assert merging.score_tuple(c_major, 0, amounts) > merging.score_tuple(e_minor, 0, amounts)
+    assert merging.score_tuple(c_major, 4, amounts) < merging.score_tuple(e_minor, 4, amounts)
     third = {0: 1, 4: 1}
     assert merging.score_tuple(c_major, 0, third) > merging.score_tuple(a_minor, 0, third)
 

@@ -74,13 +74,13 @@ def test_a_remote_key_with_or_without_its_signature(second_signature):
         CADENCE[1] + "^ E3:1 A3 B3 B2 | E3:4" * 3,
     )
     bars = [*score.bars[:2], *(replace(b, key_signature=second_signature) for b in score.bars[2:])]
-    hearing = load().hear(Score.build(score.notes, bars, TICKS))
-    assert [block.key.name for block in hearing.blocks] == ["C", "E"]
-    assert hearing.segments[5].category == hearing.segments[0].category
+    segmentation = load().segment(Score.build(score.notes, bars, TICKS))
+    assert [block.key.name for block in segmentation.blocks] == ["C", "E"]
+    assert segmentation.segments[5].category == segmentation.segments[0].category
 
 
 def test_a_segment_carries_its_own_and_its_categorys_pitch_classes():
-    first = load().hear(make_score("F#4+A4+D5:4", "D3:2 r", signature=2)).segments[0]
+    first = load().segment(make_score("F#4+A4+D5:4", "D3:2 r", signature=2)).segments[0]
     assert np.flatnonzero(first.chroma).tolist() == [2, 6, 9]
     assert np.flatnonzero(first.category_chroma > 0.5).tolist() == [2, 6, 9]
 
@@ -113,14 +113,14 @@ def test_block_scores_are_sums_over_all_states():
     tokens = np.array([0, 7, 4, 0])
     scores = model.block_scores(tokens[:, None], 3)
     for start, length in ((0, 1), (0, 3), (1, 3), (2, 2)):
-        heard = tokens[start : start + length]
+        observed = tokens[start : start + length]
         total = sum(
             model.initial[path[0]]
             * model.transitions[path[:-1], path[1:]].prod()
-            * model.emissions[path, heard].prod()
+            * model.emissions[path, observed].prod()
             for path in map(np.array, product(range(6), repeat=length))
         )
-        expected = np.log(total * OTHERS_PENALTY ** (heard == 7).sum())
+        expected = np.log(total * OTHERS_PENALTY ** (observed == 7).sum())
         assert scores[start, length - 1, 0] == pytest.approx(expected, rel=1e-5)
 
 

@@ -48,7 +48,7 @@ def steps(figures, treatment="original"):
 
 def triad_unit(figures):
     found = steps(figures)
-    return Unit(progressions.hear_triads(found), np.array([truth for truth, _ in found]))
+    return Unit(progressions.observe_triads(found), np.array([truth for truth, _ in found]))
 
 
 @pytest.mark.parametrize(
@@ -75,20 +75,20 @@ def test_the_loss_is_minus_the_log_of_the_path_probability():
     model, unit = paths.triad_model("m_sym2 * r_min_steps + d_sym2"), triad_unit("I IV viio I")
     values = np.random.default_rng(0).normal(size=model.parameters)
     graph = model.graph(values)
-    layers = [np.flatnonzero(row == 0) for row in unit.heard @ graph.from_heard]
+    layers = [np.flatnonzero(row == 0) for row in unit.observed @ graph.from_observed]
     weights = {
         path: np.exp(-sum(graph.between[edge] for edge in pairwise(path)))
         for path in product(*layers)
     }
     loss, _ = fitting.loss_and_gradient(model, values, [unit], np.float64)
     assert np.exp(-loss) == pytest.approx(weights[tuple(unit.truth)] / sum(weights.values()))
-    assert tuple(graph.shortest_path(unit.heard)) == max(weights, key=weights.get)
+    assert tuple(graph.shortest_path(unit.observed)) == max(weights, key=weights.get)
 
 
 def test_the_gradient_is_the_slope_of_the_loss():
     between = parse_distance("m_sym2 * r_min_steps + d_dest + tps_chord")
     model = GraphModel(between, chroma_distances()["ch_dist_10"])
-    units = progressions.paper_units(pieces(None, "test"), "epsilon", progressions.hear_chroma)
+    units = progressions.paper_units(pieces(None, "test"), "epsilon", progressions.observe_chroma)
     values, direction = np.random.default_rng(0).normal(size=(2, model.parameters))
     (below, _), (_, gradient), (above, _) = (
         fitting.loss_and_gradient(model, values + step * direction, units, np.float64)

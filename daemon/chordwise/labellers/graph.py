@@ -1,8 +1,8 @@
 """The interpretation graph of Yamamoto 2025, sections 2.2 and 6.3.
 
 It has a layer of 168 interpretations for each chord. An edge is as long as the distance between
-two interpretations, and a node as the distance from what is heard there. `heard` is always an
-array (layer, observation) of amounts, which weight the rows of a table (observation,
+two interpretations, and a node as the distance from what is observed there. `observed` is always
+an array (layer, observation) of amounts, which weight the rows of a table (observation,
 interpretation).
 """
 
@@ -28,34 +28,34 @@ class Graph:
     """Distances (source, destination) and (observation, interpretation)."""
 
     between: Floats
-    from_heard: Floats
+    from_observed: Floats
 
     def readier_to_modulate(self, discount: float) -> "Graph":
         """The graph with every change of key shorter by `discount`.
 
         Path probability favours the long keys of sonatas and quartets, which fill the corpus.
         """
-        return Graph(self.between - discount * (KEY[:, None] != KEY), self.from_heard)
+        return Graph(self.between - discount * (KEY[:, None] != KEY), self.from_observed)
 
-    def shortest_path(self, heard: Floats) -> Integers:
+    def shortest_path(self, observed: Floats) -> Integers:
         """An interpretation for each layer."""
-        layers, nodes, edges = self._reachable(heard)
+        layers, nodes, edges = self._reachable(observed)
         path = viterbi(nodes, edges)
         return np.array([layer[node] for layer, node in zip(layers, path, strict=True)])
 
-    def shares(self, heard: Floats) -> Floats:
+    def shares(self, observed: Floats) -> Floats:
         """(layer, interpretation): the share of the tied shortest paths that pass through."""
-        layers, nodes, edges = self._reachable(heard)
-        shares = np.zeros((len(heard), INTERPRETATIONS))
+        layers, nodes, edges = self._reachable(observed)
+        shares = np.zeros((len(observed), INTERPRETATIONS))
         for row, layer, share in zip(shares, layers, best_path_shares(nodes, edges), strict=True):
             row[layer] = share
         return shares
 
     def _reachable(
-        self, heard: Floats
+        self, observed: Floats
     ) -> tuple[list[Integers], list[Scores], Scores | Callable[[int], Scores]]:
         """The graph as scores, without the interpretations that a chord cannot have."""
-        distances = heard @ self.from_heard
+        distances = observed @ self.from_observed
         near = distances < _FAR / 2
         layers = [np.flatnonzero(row) for row in near]
         nodes = [-row[layer] for row, layer in zip(distances, layers, strict=True)]
@@ -67,19 +67,19 @@ class Graph:
 
 @dataclass(frozen=True, eq=False)
 class GraphModel:
-    """The form of a graph's distances. Its parameters are those of `between`, then `from_heard`."""
+    """The form of a graph's distances. Its parameters are in the order of the fields."""
 
     between: DistanceFunction
-    from_heard: DistanceFunction
+    from_observed: DistanceFunction
 
     @property
     def parameters(self) -> int:
-        return self.between.parameters + self.from_heard.parameters
+        return self.between.parameters + self.from_observed.parameters
 
     def graph(self, values: Floats) -> Graph:
         edges, nodes = np.split(values, [self.between.parameters])
-        from_heard = np.minimum(self.from_heard.distances(nodes), _FAR)
-        return Graph(self.between.distances(edges), from_heard)
+        from_observed = np.minimum(self.from_observed.distances(nodes), _FAR)
+        return Graph(self.between.distances(edges), from_observed)
 
     def load(self, name: str, models: Path | None) -> Graph:
         weights = read_weights(name, models)

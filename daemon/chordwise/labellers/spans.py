@@ -11,19 +11,20 @@ from chordwise.support import deadline
 from chordwise.theory.chord import Chord
 from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import MODES, TONICS
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
-_WIDEST_BASS_LEAP = 5  # semitones
+_WIDEST_BASS_LEAP = 5  # semitones; set by trial
 
 
 def spell_keys(numbers: Sequence[int], notes: Sequence[int]) -> list[Key]:
-    """Keys numbered as `pitch_space.KEY`, each run spelled to suit a spelled note of each step."""
+    """The keys of some `key_numbers`, each run spelled to suit a spelled note of each step."""
     keys: list[Key] = []
     for number, run in groupby(zip(numbers, notes, strict=True), key=lambda step: step[0]):
         spelled = [note for _, note in run]
-        minor, tonic = divmod(number, 12)
+        tonic, minor = int(TONICS[number]), bool(MODES[number])
         centre = median_low(spelled) - (0 if minor else 1)
-        keys += [Key(nearest_spelling(tonic, centre), bool(minor))] * len(spelled)
+        keys += [Key(nearest_spelling(tonic, centre), minor)] * len(spelled)
     return keys
 
 

@@ -1,6 +1,6 @@
 """Li's preprocessing (2018, sections 4.3 and 5.3.1): filled rests and cutoff beats.
 
-A part is one voice of one staff. A column begins wherever a notehead does. Nothing here depends on
+A part is one voice of one staff, and a column is one of the score's slices. Nothing here depends on
 the order of the parts.
 """
 
@@ -10,17 +10,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.score.model import Score
+from chordwise.score.slices import Slices, slice_score
 from chordwise.support import deadline
 
 Integers = NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
-    """An entry for each column. The second axis of a count is the spellings from `flattest` up."""
+class Grid(Slices):
+    """More about each slice. The second axis of a count is the spellings from `flattest` up."""
 
-    onsets: Integers
-    durations: Integers  # ticks until the next column
     bars: Integers  # index in `Score.bars`
     beats: NDArray[np.float64]  # from 0 on the downbeat
     lengths: NDArray[np.float64]  # the duration in beats
@@ -31,34 +30,28 @@ class Grid:
     bass_pitch: Integers  # ...and its MIDI number
     cutoffs: NDArray[np.bool_]  # where a bar begins or its lowest slowest part moves
 
-    def __len__(self) -> int:
-        return len(self.onsets)
-
 
 def build_grid(score: Score) -> Grid:
     """The grid of a score that has at least one note."""
-    notes = score.notes
-    ends = notes["onset"] + notes["duration"]
-    onsets, first = np.unique(notes["onset"], return_inverse=True)
-    durations = np.diff(onsets, append=ends.max())
+    notes, slices = score.notes, slice_score(score)
+    onsets = slices.onsets
+    first, after = np.searchsorted(onsets, [notes["onset"], notes["onset"] + notes["duration"]])
     bars = np.maximum(np.searchsorted(score.bar_onsets, onsets, side="right") - 1, 0)
     beat_ticks = np.array([float(bar.beat_length * score.ticks_per_quarter) for bar in score.bars])
     leads = np.array([float(lead * score.ticks_per_quarter) for lead in score.bar_leads])
     beats = (onsets - np.array(score.bar_onsets)[bars] + leads[bars]) / beat_ticks[bars]
 
     events = _Events.of(notes, first, bars)
-    after = np.searchsorted(onsets, ends)
     filled_first, filled_after = events.fill_rests(bars)
     filled_after = np.maximum(filled_after, after)
     flattest = int(notes["fifths"].min())
     spellings = notes["fifths"].astype(np.int64) - flattest
     lowest = _lowest_notes(notes, filled_first, filled_after, len(onsets))
     return Grid(
-        onsets=onsets,
-        durations=durations,
+        **vars(slices),
         bars=bars,
         beats=beats.round(9),
-        lengths=durations / beat_ticks[bars],
+        lengths=slices.durations / beat_ticks[bars],
         flattest=flattest,
         written=_count(spellings, first, after, len(onsets)),
         filled=_count(spellings, filled_first, filled_after, len(onsets)),

@@ -12,7 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.score.model import Score
+from chordwise.score.slices import slice_score
 
+# Set by trial.
 _MOST_BARS = 8
 _USUAL_BARS = 4
 _MOST_ONSETS = 256
@@ -32,7 +34,7 @@ def split_phrases(score: Score) -> list[Phrase]:
     notes = score.notes
     if not len(notes):
         return []
-    onsets = np.unique(notes["onset"])
+    onsets = slice_score(score).onsets
     bars = np.maximum(np.searchsorted(score.bar_onsets, onsets, side="right") - 1, 0)
     signatures = np.array([bar.key_signature for bar in score.bars])[bars]
     marked = {0, len(onsets), *(np.flatnonzero(np.diff(signatures)) + 1).tolist()}

@@ -1,4 +1,4 @@
-"""Distances from what is heard to its interpretations.
+"""Distances from what is observed to its interpretations.
 
 Each is a table (observation, interpretation). An observation is a pitch class for the chroma
 distances of Yamamoto 2025, chapter 6, and a chord symbol for the graph of its section 2.2.

@@ -1,7 +1,7 @@
 """Lerdahl's Tonal Pitch Space, as in Yamamoto 2025, section 2.1.
 
 An interpretation is a key and a degree, standing for the triad that the key's natural scale builds
-there. There are 168, numbered by mode (major first), tonic and degree, and every table here is
+there. There are 168, numbered by key (as in `key_numbers`) and degree, and every table here is
 indexed by those numbers. Tonics are semitones above C, and degrees count from 0.
 """
 
@@ -12,13 +12,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.theory.key import MAJOR_SCALE, NATURAL_MINOR_SCALE, Key
+from chordwise.theory.key_numbers import MODES, TONICS, key_index
 from chordwise.theory.pitch import pitch_class
 
 Integers = NDArray[np.int64]
 
 INTERPRETATIONS = 168
-MINOR, TONIC, DEGREE = np.indices((2, 12, 7)).reshape(3, INTERPRETATIONS)
-KEY = MINOR * 12 + TONIC
+KEY, DEGREE = np.divmod(np.arange(INTERPRETATIONS), 7)
+TONIC, MINOR = TONICS[KEY], MODES[KEY]
 REGION = (TONIC + 3 * MINOR) % 12  # the tonic of the major key with the same signature
 
 ROOT, FIFTH, THIRD, DIATONIC, CHROMATIC = range(5)
@@ -42,7 +43,7 @@ class Distances:
 
 def interpretation(key: Key, degree: int) -> int:
     """The number of a degree of a key."""
-    return (12 * key.minor + pitch_class(key.tonic)) * 7 + degree
+    return key_index(key) * 7 + degree
 
 
 def shortest_arc(steps: Integers, circle: int) -> Integers:

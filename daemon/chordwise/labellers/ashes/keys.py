@@ -1,6 +1,6 @@
 """Keys for a row of chords: the shortest path through their interpretation graph.
 
-Besides each chord's symbol the graph hears the key signature, and which chords open and close the
+Besides each chord's symbol the graph reads the key signature, and which chords open and close the
 piece. Without those a short exercise is as likely to be in one key as in its neighbour.
 """
 
@@ -19,30 +19,30 @@ from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.pitch_space import KEY
 
-_MODULATION_DISCOUNT = 2.0  # chosen on the validation split
+_MODULATION_DISCOUNT = 2.0  # set by trial on the validation split
 _SIGNATURE, _OPENING, _CLOSING, _OBSERVATIONS = range(SYMBOLS, SYMBOLS + 48, 12)
 
 
 @cache
 def symbol_model() -> GraphModel:
     of_note = DistanceFunction.learnable(above_tonic())
-    from_heard = DistanceFunction.stack(symbol_distance(), of_note, of_note, of_note)
-    return GraphModel(parse_distance(FINEST), from_heard)
+    from_observed = DistanceFunction.stack(symbol_distance(), of_note, of_note, of_note)
+    return GraphModel(parse_distance(FINEST), from_observed)
 
 
 def load_graph(models: Path | None) -> Graph:
     return symbol_model().load("ashes", models).readier_to_modulate(_MODULATION_DISCOUNT)
 
 
-def hear_symbols(chords: Sequence[Chord], signatures: Sequence[int]) -> Floats:
+def observe_symbols(chords: Sequence[Chord], signatures: Sequence[int]) -> Floats:
     """(chord, observation) for a whole piece."""
-    heard = np.zeros((len(chords), _OBSERVATIONS), dtype=np.float16)
+    observed = np.zeros((len(chords), _OBSERVATIONS), dtype=np.float16)
     layers = np.arange(len(chords))
-    heard[layers, [symbol_number(chord) for chord in chords]] = 1
-    heard[layers, [_SIGNATURE + pitch_class(signature) for signature in signatures]] = 1
-    heard[0, _OPENING + pitch_class(chords[0].root)] = 1
-    heard[-1, _CLOSING + pitch_class(chords[-1].root)] = 1
-    return heard
+    observed[layers, [symbol_number(chord) for chord in chords]] = 1
+    observed[layers, [_SIGNATURE + pitch_class(signature) for signature in signatures]] = 1
+    observed[0, _OPENING + pitch_class(chords[0].root)] = 1
+    observed[-1, _CLOSING + pitch_class(chords[-1].root)] = 1
+    return observed
 
 
 def find_keys(graph: Graph, chords: Sequence[Chord], signatures: Sequence[int]) -> list[Key]:
@@ -50,6 +50,6 @@ def find_keys(graph: Graph, chords: Sequence[Chord], signatures: Sequence[int]) 
     # Seen from the first root, every transposition is the same sum and breaks ties the same way.
     origin = chords[0].root
     moved = [chord.transposed(-origin) for chord in chords]
-    path = graph.shortest_path(hear_symbols(moved, [sharps - origin for sharps in signatures]))
+    path = graph.shortest_path(observe_symbols(moved, [sharps - origin for sharps in signatures]))
     keys = spell_keys(KEY[path].tolist(), [chord.root for chord in moved])
     return [key.transposed(origin) for key in keys]

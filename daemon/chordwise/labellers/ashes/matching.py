@@ -1,7 +1,7 @@
 """Which chords a set of spelled notes suggests, and how two suggestions combine.
 
 These are `getPossibleTriad` and `mergeChord` of Li 2018, section 5.3.2. A `Match` remembers the
-notes that were heard, so a chord's missing notes are its tones less those.
+notes that sound, so a chord's missing notes are its tones less those.
 """
 
 from dataclasses import dataclass
@@ -35,29 +35,29 @@ class Match:
     """Candidate chords in root position, and the spelled notes that suggested them."""
 
     chords: frozenset[Chord]
-    heard: frozenset[int]
-    perfect: bool = False  # whether every note of every candidate was heard
+    notes: frozenset[int]
+    perfect: bool = False  # whether every note of every candidate sounds
 
 
 @lru_cache(maxsize=1024)
-def vertical_match(heard: frozenset[int]) -> Match:
+def vertical_match(notes: frozenset[int]) -> Match:
     """The triads that are all there; failing that those with two notes there, or else one."""
     present = {
-        triad: len(heard.intersection(triad.tones))
+        triad: len(notes.intersection(triad.tones))
         for quality in TRIADS
-        for triad in (Chord(note - step, quality) for note in heard for step in quality.intervals)
+        for triad in (Chord(note - step, quality) for note in notes for step in quality.intervals)
     }
     most = max(present.values())
-    return Match(frozenset(triad for triad in present if present[triad] == most), heard, most == 3)
+    return Match(frozenset(triad for triad in present if present[triad] == most), notes, most == 3)
 
 
 @lru_cache(maxsize=1024)
 def add_sevenths(match: Match) -> Match:
     """The match with the sevenths that its triads form in pairs."""
-    sevenths = _sevenths(match.chords, match.chords, match.heard)
+    sevenths = _sevenths(match.chords, match.chords, match.notes)
     if match.perfect:
         sevenths |= _french_sixths(match)
-    return Match(match.chords | sevenths, match.heard, match.perfect)
+    return Match(match.chords | sevenths, match.notes, match.perfect)
 
 
 @lru_cache(maxsize=4096)
@@ -67,13 +67,13 @@ def merge(earlier: Match, later: Match, *, form_sevenths: bool) -> Match | None:
     A chord stands for itself, a seventh for the triads within it, and with `form_sevenths` two
     triads a third apart make a seventh, provided that it holds every note of both matches.
     """
-    heard = earlier.heard | later.heard
+    notes = earlier.notes | later.notes
     chords = _containing(earlier.chords, later.chords) | _containing(later.chords, earlier.chords)
     if form_sevenths:
-        sevenths = _sevenths(earlier.chords, later.chords, heard)
-        sevenths |= _sevenths(later.chords, earlier.chords, heard)
-        chords |= {chord for chord in sevenths if heard.issubset(chord.tones)}
-    return Match(chords, heard, earlier.perfect or later.perfect) if chords else None
+        sevenths = _sevenths(earlier.chords, later.chords, notes)
+        sevenths |= _sevenths(later.chords, earlier.chords, notes)
+        chords |= {chord for chord in sevenths if notes.issubset(chord.tones)}
+    return Match(chords, notes, earlier.perfect or later.perfect) if chords else None
 
 
 def _containing(chords: frozenset[Chord], parts: frozenset[Chord]) -> frozenset[Chord]:
@@ -82,9 +82,9 @@ def _containing(chords: frozenset[Chord], parts: frozenset[Chord]) -> frozenset[
 
 
 def _sevenths(
-    lower: frozenset[Chord], upper: frozenset[Chord], heard: frozenset[int]
+    lower: frozenset[Chord], upper: frozenset[Chord], notes: frozenset[int]
 ) -> frozenset[Chord]:
-    """Sevenths with one triad on the root and another on the third. Only a fifth may be unheard."""
+    """Sevenths with one triad on the root and another on the third. Only a fifth may be missing."""
     tops = {triad.tones for triad in upper}
     sevenths = (
         Chord(triad.root, quality)
@@ -94,7 +94,7 @@ def _sevenths(
     return frozenset(
         chord
         for chord in sevenths
-        if chord.tones[1:] in tops and heard.issuperset(chord.tones[:2] + chord.tones[3:])
+        if chord.tones[1:] in tops and notes.issuperset(chord.tones[:2] + chord.tones[3:])
     )
 
 
@@ -102,4 +102,4 @@ def _french_sixths(match: Match) -> frozenset[Chord]:
     """The French sixth is no pair of Li's triads, but an Italian sixth with a note below."""
     italian = (triad for triad in match.chords if triad.quality is Quality.ITALIAN_SIXTH)
     french = (Chord(triad.root - 4, Quality.FRENCH_SIXTH) for triad in italian)
-    return frozenset(chord for chord in french if chord.root in match.heard)
+    return frozenset(chord for chord in french if chord.root in match.notes)

@@ -23,6 +23,11 @@ class Group:
     match: Match
 
 
+def merge_columns(grid: Grid) -> list[Group]:
+    """The vertical merge, and then both stages of the horizontal one."""
+    return merge_across_cutoffs(grid, merge_within_cutoffs(grid, vertical_merge(grid)))
+
+
 def vertical_merge(grid: Grid) -> list[Group]:
     """A group for each column, with its best perfect match or else all its partial ones."""
     columns = []
@@ -31,11 +36,11 @@ def vertical_merge(grid: Grid) -> list[Group]:
         deadline.check()
         sonority = bass, counts.tobytes()
         if sonority not in known:
-            heard = frozenset((np.flatnonzero(counts) + grid.flattest).tolist())
-            match = add_sevenths(vertical_match(heard))
+            notes = frozenset((np.flatnonzero(counts) + grid.flattest).tolist())
+            match = add_sevenths(vertical_match(notes))
             if match.perfect:
                 best = ranked_chords(grid, Group(column, column + 1, match))[0]
-                match = Match(frozenset({best}), heard, perfect=True)
+                match = Match(frozenset({best}), notes, perfect=True)
             known[sonority] = match
         columns.append(Group(column, column + 1, known[sonority]))
     return columns
@@ -71,9 +76,9 @@ def ranked_chords(grid: Grid, group: Group) -> list[Chord]:
 def score_tuple(chord: Chord, bass: int, occurrences: dict[int, int]) -> tuple[bool, int, int]:
     """Whether the bass is in the chord, how much its notes sound, and how little is missing."""
     tones = chord.tones
-    heard = [occurrences.get(tone, 0) for tone in tones]
-    missing = sum(cost for cost, amount in zip(_MISSING_COST, heard, strict=False) if not amount)
-    return bass in tones, sum(heard), -missing
+    amounts = [occurrences.get(tone, 0) for tone in tones]
+    missing = sum(cost for cost, amount in zip(_MISSING_COST, amounts, strict=False) if not amount)
+    return bass in tones, sum(amounts), -missing
 
 
 def _merge_runs(groups: Sequence[Group], walls: list[bool], *, form_sevenths: bool) -> list[Group]:

@@ -18,13 +18,14 @@ from chordwise.score.grid import Grid
 from chordwise.support import deadline
 from chordwise.theory.chord import Chord, Quality
 
+# Set by trial.
 _CANDIDATES = 3  # of each group
 _REACH = 8  # groups either way
 
 
 @dataclass(frozen=True, slots=True)
-class Costs:
-    """Per beat, where explaining every note earns 1. Chosen on the validation split."""
+class _Costs:
+    """Per beat, where explaining every note earns 1. Set by trial on the validation split."""
 
     filled_share: float = 0.5  # what a filled rest counts for, against a written note
     root_in_bass: float = 0.05
@@ -57,17 +58,15 @@ class Costs:
         }.get(quality, self.chromatic)
 
 
-COSTS = Costs()
+_COSTS = _Costs()
 
 
-def main_harmonies(
-    score: Score, grid: Grid, groups: Sequence[Group], costs: Costs = COSTS
-) -> list[tuple[int, Chord]]:
+def main_harmonies(score: Score, grid: Grid, groups: Sequence[Group]) -> list[tuple[int, Chord]]:
     """The first column and the chord of each harmony that is left."""
     chords, layers = _candidates(grid, groups)
     starts = np.array([group.start for group in groups])
-    fits = _fits(score, grid, starts, chords, layers, costs)
-    changes = _change_costs(score, grid, costs)[starts]
+    fits = _fits(score, grid, starts, chords, layers)
+    changes = _change_costs(score, grid)[starts]
     path = viterbi(fits, lambda t: -changes[t] * (layers[t - 1][:, None] != layers[t]))
     chosen = layers[np.arange(len(layers)), path]
     kept = np.flatnonzero(np.diff(chosen, prepend=-1))
@@ -95,12 +94,11 @@ def _fits(
     starts: NDArray[np.int64],
     chords: Sequence[Chord],
     layers: NDArray[np.int64],
-    costs: Costs,
 ) -> Scores:
     """(group, candidate): what a chord earns over a group."""
     # Every tone of a candidate, and its alteration either way, is within this of a written note.
     margin = 24
-    weights = (1 - costs.filled_share) * grid.written + costs.filled_share * grid.filled
+    weights = (1 - _COSTS.filled_share) * grid.written + _COSTS.filled_share * grid.filled
     weights /= weights.sum(axis=1, keepdims=True)
 
     def by_group(columns: Scores) -> Scores:
@@ -110,8 +108,8 @@ def _fits(
     beats = np.add.reduceat(grid.lengths, starts)[:, None]
     sounding = by_group(weights * lengths)
     bass = by_group((grid.bass[:, None] - grid.flattest == np.arange(weights.shape[1])) * lengths)
-    in_beat = by_group(_heard_in_beat(grid) * lengths)
-    nearby = np.pad(_heard_nearby(grid)[grid.bars[starts]], ((0, 0), (margin, margin)))
+    in_beat = by_group(_sounding_in_beat(grid) * lengths)
+    nearby = np.pad(_sounding_nearby(grid)[grid.bars[starts]], ((0, 0), (margin, margin)))
     signatures = np.array([bar.key_signature for bar in score.bars])[grid.bars[starts]]
     spellings = np.arange(nearby.shape[1]) + grid.flattest - margin
     nearby = nearby + 0.5 * (abs(spellings - signatures[:, None] - 2) <= 3)
@@ -119,31 +117,33 @@ def _fits(
 
     tones = np.array([(chord.tones * 2)[:4] for chord in chords]) - grid.flattest + margin
     sizes = np.array([len(chord.tones) for chord in chords])[layers]
-    fits: Scores = -np.array([costs.of_quality(chord.quality) for chord in chords])[layers] * beats
+    fits: Scores = -np.array([_COSTS.of_quality(chord.quality) for chord in chords])[layers] * beats
     rows = np.arange(len(starts))[:, None]
-    for place, lack in enumerate((costs.no_root, costs.no_third, costs.no_fifth, costs.no_seventh)):
+    for place, lack in enumerate(
+        (_COSTS.no_root, _COSTS.no_third, _COSTS.no_fifth, _COSTS.no_seventh)
+    ):
         at = rows, tones[layers, place]
-        earned = sounding[at] + costs.root_in_bass * (place == 0) * bass[at]
-        paid = (beats - in_beat[at]) * (lack + costs.foreign_tone * foreign[at])
+        earned = sounding[at] + _COSTS.root_in_bass * (place == 0) * bass[at]
+        paid = (beats - in_beat[at]) * (lack + _COSTS.foreign_tone * foreign[at])
         fits += (earned - paid) * (place < sizes)
     return fits
 
 
-def _heard_in_beat(grid: Grid) -> NDArray[np.bool_]:
+def _sounding_in_beat(grid: Grid) -> NDArray[np.bool_]:
     """(column, spelling): whether it sounds at some time in the column's beat."""
     opens = (np.diff(grid.bars, prepend=-1) != 0) | (np.diff(grid.beats // 1, prepend=-1) != 0)
-    heard = np.add.reduceat(grid.filled, np.flatnonzero(opens)) > 0
-    return np.asarray(heard[opens.cumsum() - 1])
+    sounding = np.add.reduceat(grid.filled, np.flatnonzero(opens)) > 0
+    return np.asarray(sounding[opens.cumsum() - 1])
 
 
-def _heard_nearby(grid: Grid) -> NDArray[np.int64]:
+def _sounding_nearby(grid: Grid) -> NDArray[np.int64]:
     """(bar, spelling): in how many columns it sounds, in that bar and those on either side."""
     counts = np.zeros((grid.bars[-1] + 3, grid.written.shape[1]), dtype=np.int64)
     np.add.at(counts, grid.bars + 1, grid.written > 0)
     return np.asarray(counts[:-2] + counts[1:-1] + counts[2:])
 
 
-def _change_costs(score: Score, grid: Grid, costs: Costs) -> Scores:
+def _change_costs(score: Score, grid: Grid) -> Scores:
     """For each column, the cost of a new chord there."""
     half_bars = np.array([float(bar.metre_length / bar.beat_length / 2) for bar in score.bars])
     on_beat = grid.beats % 1 == 0
@@ -153,7 +153,7 @@ def _change_costs(score: Score, grid: Grid, costs: Costs) -> Scores:
             on_beat & (grid.beats == half_bars[grid.bars]),
             on_beat,
         ],
-        [0.0, costs.change_at_half_bar, costs.change_on_beat],
-        costs.change_off_beat,
+        [0.0, _COSTS.change_at_half_bar, _COSTS.change_on_beat],
+        _COSTS.change_off_beat,
     )
-    return np.asarray(by_metre + costs.change_without_cutoff * ~grid.cutoffs)
+    return np.asarray(by_metre + _COSTS.change_without_cutoff * ~grid.cutoffs)

@@ -1,6 +1,6 @@
 """The chord HMM of Li 2018, section 4, decoded over key and numeral together."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -14,8 +14,9 @@ from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans, spell_keys
 from chordwise.labellers.weights import damaged, read_weights
 from chordwise.score import Score
-from chordwise.score.grid import build_grid
+from chordwise.score.grid import Grid, Integers, build_grid
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import key_index
 from chordwise.theory.numeral import Numeral
 
 
@@ -27,9 +28,21 @@ class ChordHmm:
     closing: Scores
     transitions: Scores
 
+    @classmethod
+    def from_counts(cls, counts: Mapping[str, Scores]) -> "ChordHmm":
+        opening, closing = (
+            np.tile(np.log(counts[end] / counts[end].sum()), 12) for end in ("opening", "closing")
+        )
+        return cls(opening, closing, model.log_transitions(counts["transitions"]))
+
     def label(self, score: Score) -> list[Span]:
         grid = build_grid(score)
-        starts = model.time_units(grid)
+        starts, numerals = self.decode(grid, model.time_units(grid))
+        chords = [numeral.chord for numeral in numerals]
+        return inverted_spans(grid, starts, chords, _local_keys(numerals))
+
+    def decode(self, grid: Grid, starts: Integers) -> tuple[list[int], list[Numeral]]:
+        """The first column and the numeral of each harmony, given where the time units begin."""
         # Seen from the first bass note, every transposition breaks ties the same way.
         origin = int(grid.bass[0])
         emissions = model.log_emissions(model.observe(grid, starts, origin))
@@ -39,9 +52,7 @@ class ChordHmm:
         changes = np.flatnonzero(np.diff(states, prepend=-1))
         starts = starts[changes]
         numerals = _spell(states[changes].tolist(), (grid.bass[starts] - origin).tolist())
-        numerals = [numeral.transposed(origin) for numeral in numerals]
-        chords = [numeral.chord for numeral in numerals]
-        return inverted_spans(grid, starts.tolist(), chords, _local_keys(numerals))
+        return starts.tolist(), [numeral.transposed(origin) for numeral in numerals]
 
 
 def load(models: Path | None) -> ChordHmm:
@@ -53,22 +64,20 @@ def load(models: Path | None) -> ChordHmm:
         ((array > 0) & np.isfinite(array)).all() for array in counts.values()
     ):
         raise damaged(weights.path, "they are not the counts of the chord HMM")
-    opening, closing = (
-        np.tile(np.log(counts[name] / counts[name].sum()), 12) for name in ("opening", "closing")
-    )
-    return ChordHmm(opening, closing, model.log_transitions(counts["transitions"]))
+    return ChordHmm.from_counts(counts)
 
 
 def _spell(states: Sequence[int], basses: Sequence[int]) -> list[Numeral]:
     steps = [divmod(state, len(NUMERALS)) for state in states]
-    keys = spell_keys([12 * NUMERALS[place].key.minor + tonic for tonic, place in steps], basses)
+    numbers = [key_index(NUMERALS[place].key, origin=-tonic) for tonic, place in steps]
+    keys = spell_keys(numbers, basses)
     return [
         NUMERALS[place].transposed(key.tonic) for (_, place), key in zip(steps, keys, strict=True)
     ]
 
 
 def _local_keys(numerals: Sequence[Numeral]) -> list[Key]:
-    """The states know no applied chords, so a key whose tonic is never heard gives way to the next.
+    """The states know no applied chords, so a key whose tonic never sounds gives way to the next.
 
     The last such key gives way to the one before.
     """

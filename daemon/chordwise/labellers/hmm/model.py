@@ -39,10 +39,10 @@ def time_units(grid: Grid) -> Integers:
 
 def observe(grid: Grid, starts: Integers, origin: int) -> Integers:
     """The pitch classes of each unit, counted from the spelled note `origin`."""
-    heard = np.add.reduceat(grid.filled, starts) > 0
-    spellings = range(grid.flattest - origin, grid.flattest - origin + heard.shape[1])
+    sounding = np.add.reduceat(grid.filled, starts) > 0
+    spellings = range(grid.flattest - origin, grid.flattest - origin + sounding.shape[1])
     bits = np.array([1 << pitch_class(spelling) for spelling in spellings])
-    return np.asarray(np.bitwise_or.reduce(heard * bits, axis=1))
+    return np.asarray(np.bitwise_or.reduce(sounding * bits, axis=1))
 
 
 def emission_probabilities(chord: Chord) -> Scores:

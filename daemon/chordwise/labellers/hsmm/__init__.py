@@ -1,4 +1,4 @@
-"""Uehara's labeller, whose three models all learn without labels.
+"""Uehara's three models, which learn without labels, under rules that were tuned on labels.
 
 The neural HSMM segments the score and gives each segment a category; the categories and the notes
 name the chords; the function HMMs divide them into keys; the students tell dorian from minor.
@@ -48,7 +48,7 @@ class Segment:
 
 
 @dataclass(frozen=True, eq=False)
-class Hearing:
+class Segmentation:
     """All that the three models make of a score. The blocks index the segments."""
 
     grid: Grid
@@ -68,13 +68,13 @@ class HsmmLabeller:
     students: Students
 
     def label(self, score: Score) -> list[Span]:
-        hearing = self.hear(score)
-        segments = hearing.segments
-        functions = [function for block in hearing.blocks for function in block.functions]
+        segmentation = self.segment(score)
+        segments = segmentation.segments
+        functions = [function for block in segmentation.blocks for function in block.functions]
         onsets = [segment.onset for segment in segments]
         columns, chords = [s.column for s in segments], [s.chord for s in segments]
         spans = []
-        for span in inverted_spans(hearing.grid, columns, chords, hearing.keys):
+        for span in inverted_spans(segmentation.grid, columns, chords, segmentation.keys):
             index = bisect_right(onsets, span.onset) - 1
             # The states know only triads, so they cannot tell an applied or cadential chord.
             plain = not span.numeral.cadential and span.numeral.tonicised is None
@@ -82,7 +82,7 @@ class HsmmLabeller:
             spans.append(replace(span, function=function, mode=segments[index].mode))
         return spans
 
-    def hear(self, score: Score) -> Hearing:
+    def segment(self, score: Score) -> Segmentation:
         """The segments and key blocks of a score that has at least one note."""
         grid, passages = build_grid(score), frame_score(score)
         stays = self.categoriser.stays(passages)
@@ -91,16 +91,18 @@ class HsmmLabeller:
         blocks, _ = find_keys(
             self.functions, [s.chord for s in segments], [s.key_signature for s in segments]
         )
-        hearing = Hearing(grid, segments, tuple(blocks))
-        return replace(hearing, segments=self._with_modes(hearing, passages))
+        segmentation = Segmentation(grid, segments, tuple(blocks))
+        return replace(segmentation, segments=self._with_modes(segmentation, passages))
 
-    def _with_modes(self, hearing: Hearing, passages: Sequence[Passage]) -> tuple[Segment, ...]:
+    def _with_modes(
+        self, segmentation: Segmentation, passages: Sequence[Passage]
+    ) -> tuple[Segment, ...]:
         """Mark the dorian phrases, where they are in the dorian key.
 
         The dorian student also takes a passing visit to the supertonic in a major piece. So music
         counts as dorian only if the minor key on the signature's second degree is its main key.
         """
-        segments, keys = hearing.segments, hearing.keys
+        segments, keys = segmentation.segments, segmentation.keys
         time: Counter[tuple[int, Key]] = Counter()
         for segment, key in zip(segments, keys, strict=True):
             time[segment.key_signature, key] += segment.end - segment.onset
@@ -119,7 +121,7 @@ class HsmmLabeller:
 
 @lru_cache(maxsize=4)
 def load(models: Path | None = None) -> HsmmLabeller:
-    """Cached, since the `tps` labeller listens through this one."""
+    """Cached, since the `tps` labeller takes its segments from this one."""
     return HsmmLabeller(
         Categoriser(unpack_network(read_weights("hsmm", models))),
         unpack_functions(read_weights("functions", models)),
@@ -127,13 +129,19 @@ def load(models: Path | None = None) -> HsmmLabeller:
     )
 
 
+def segment_chromas(grid: Grid, columns: Sequence[int]) -> NDArray[np.float64]:
+    """(segments, 12), from C: the share of each segment's time in which a pitch class sounds."""
+    from_c = sounding_classes(grid)[:, np.arange(12) * 7 % 12]
+    lengths = np.add.reduceat(grid.durations, columns)
+    return np.add.reduceat(from_c * grid.durations[:, None], columns) / lengths[:, None]
+
+
 def _segments(
     score: Score, grid: Grid, stays: Sequence[Stay], named: Sequence[tuple[int, Chord]]
 ) -> tuple[Segment, ...]:
     columns = [column for column, _ in named]
     lengths = np.add.reduceat(grid.durations, columns)
-    from_c = sounding_classes(grid)[:, np.arange(12) * 7 % 12]
-    chromas = np.add.reduceat(from_c * grid.durations[:, None], columns) / lengths[:, None]
+    chromas = segment_chromas(grid, columns)
     stay_of = np.searchsorted([stay.onset for stay in stays], grid.onsets, side="right") - 1
     segments = []
     for index, (start, stop) in enumerate(pairwise([*columns, len(grid)])):

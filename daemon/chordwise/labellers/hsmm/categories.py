@@ -2,7 +2,7 @@
 
 The network knows chorales without a key signature. Three things carry it further. A phrase that
 strays far from its signature is read under a nearer one. A pitch set outside the vocabulary is
-heard as the sets inside it, with notes missing or added. And a category may follow itself, so that
+read as the sets inside it, with notes missing or added. And a category may follow itself, so that
 a chord can outlast the longest duration.
 """
 
@@ -27,9 +27,10 @@ from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
 _BATCH = 16
+_SHIFTS = (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6)
+# Set by trial.
 _MISSING, _ADDED = 0.2, 0.02  # the chance that a pitch class is left out of a set, or put in
 _STAYING = 0.02
-_SHIFTS = (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6)
 _TRUST_IN_SIGNATURE = 0.5  # log probability a frame
 
 
@@ -59,14 +60,14 @@ def decode(
 
 class Categoriser:
     def __init__(self, network: Network) -> None:
-        self._network = network
+        self.network = network
         emissions = network.emissions.astype(np.float64)
         known, others = emissions[:, :-1], emissions[:, -1]
         chroma = CHROMA[list(network.vocabulary)].astype(float)
         self.chroma: NDArray[np.float64] = known @ chroma / known.sum(axis=1, keepdims=True)
         sounds = np.where(chroma, 1 - _MISSING, _ADDED)
-        mishearing = np.exp(CHROMA @ np.log(sounds).T + (1 - CHROMA) @ np.log(1 - sounds).T)
-        self._emissions = mishearing @ known.T + others / PITCH_SETS
+        confusion = np.exp(CHROMA @ np.log(sounds).T + (1 - CHROMA) @ np.log(1 - sounds).T)
+        self._emissions = confusion @ known.T + others / PITCH_SETS
         self._familiarity = np.log(self._emissions.mean(axis=1))
         self._emissions[list(network.vocabulary)] = known.T
         self._emissions[0] = 1  # a rest says nothing of the harmony
@@ -74,7 +75,7 @@ class Categoriser:
     def stays(self, passages: Sequence[Passage]) -> list[Stay]:
         """The categories in order. Every phrase begins with a new stay."""
         passages = [self._nearest_signature(passage) for passage in passages]
-        decoded = decode(self._network, passages, self._adapt)
+        decoded = decode(self.network, passages, self._adapt)
         stays = []
         for passage, blocks in zip(passages, decoded, strict=True):
             chroma = np.roll(self.chroma, pitch_class(passage.signature), axis=1)
@@ -93,7 +94,7 @@ class Categoriser:
         return passage.under(passage.signature + _SHIFTS[int(np.argmax(fits))])
 
     def _adapt(self, tables: Tables, batch: Sequence[Passage]) -> Tables:
-        staying = _STAYING * np.eye(self._network.states, dtype=np.float32)
+        staying = _STAYING * np.eye(self.network.states, dtype=np.float32)
         return replace(
             tables,
             transitions=(1 - _STAYING) * tables.transitions + staying,

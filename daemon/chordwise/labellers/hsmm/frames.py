@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from chordwise.score import Bar, Score
 from chordwise.score.phrases import Phrase, split_phrases
+from chordwise.score.slices import slice_score
 from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
@@ -50,7 +51,7 @@ def frame_score(score: Score) -> list[Passage]:
     phrases = split_phrases(score)
     if not phrases:
         return []
-    onsets, positions = _grid(score)
+    onsets, positions = _frame_places(score)
     pitch_sets = _sounding(score, onsets)
     passages = []
     for phrase in phrases:
@@ -77,8 +78,8 @@ def by_length(passages: Sequence[Passage], size: int) -> list[list[int]]:
     return [order[start : start + size] for start in range(0, len(order), size)]
 
 
-def _grid(score: Score) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
-    noteheads = np.unique(score.notes["onset"])
+def _frame_places(score: Score) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
+    noteheads = slice_score(score).onsets
     in_bars = np.split(noteheads, np.searchsorted(noteheads, score.bar_onsets[1:]))
     onsets, positions = [], []
     for bar, lead, ticks in zip(score.bars, score.bar_leads, in_bars, strict=True):

@@ -21,13 +21,13 @@ from chordwise.theory.function import harmonic_function
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 
-MODES = ("major", "minor")
+MODE_NAMES = ("major", "minor")
 DEGREES = (
     ("I", "ii", "iii", "IV", "V", "vi", "viio"),
     ("i", "iio", "III", "III+", "iv", "v", "V", "VI", "VII", "viio"),
 )
 TRIADS = (Quality.MAJOR, Quality.MINOR, Quality.DIMINISHED, Quality.AUGMENTED)
-OTHERS_PENALTY = 0.01
+OTHERS_PENALTY = 0.01  # the paper's
 
 _NUMERALS: tuple[tuple[Numeral, ...], ...] = tuple(
     tuple(parse_figure(figure, Key(0, bool(minor))) for figure in figures)
@@ -62,7 +62,8 @@ class FunctionHmm:
     def functions(self) -> tuple[str, ...]:
         """For each state, "T", "S" or "D": the function of most of the triads that it emits.
 
-        The submediant serves the subdominant nearly as often as the tonic, so its vote is split.
+        The submediant serves the subdominant nearly as often as the tonic, so its vote is split, in
+        shares set by trial.
         """
         votes = np.eye(3)[["TSD".index(harmonic_function(n)) for n in _NUMERALS[self.minor]]]
         votes[[degree.lower() == "vi" for degree in DEGREES[self.minor]]] = 0.6, 0.4, 0
@@ -82,12 +83,12 @@ class FunctionHmm:
         """
         emissions = self.emissions.T.astype(np.float32)
         emissions[-1] *= OTHERS_PENALTY
-        heard, transitions = emissions[tokens], self.transitions.astype(np.float32)
+        emitted, transitions = emissions[tokens], self.transitions.astype(np.float32)
         scores = np.zeros((len(tokens), longest, tokens.shape[1]), dtype=np.float32)
-        expected = np.broadcast_to(self.initial.astype(np.float32), heard.shape)
+        expected = np.broadcast_to(self.initial.astype(np.float32), emitted.shape)
         for step in range(min(longest, len(tokens))):
             deadline.check()
-            forward = expected[: len(tokens) - step] * heard[step:]
+            forward = expected[: len(tokens) - step] * emitted[step:]
             scale = np.einsum("cks->ck", forward)
             scores[: len(scale), step] = np.log(scale)
             expected = (forward / scale[..., None]) @ transitions
@@ -98,7 +99,9 @@ _TABLES = tuple(field.name for field in fields(FunctionHmm))[1:]
 
 
 def pack_functions(*models: FunctionHmm) -> Mapping[str, NDArray[Any]]:
-    return {f"{MODES[m.minor]}.{table}": getattr(m, table) for m in models for table in _TABLES}
+    return {
+        f"{MODE_NAMES[m.minor]}.{table}": getattr(m, table) for m in models for table in _TABLES
+    }
 
 
 def unpack_functions(weights: Weights) -> tuple[FunctionHmm, FunctionHmm]:
@@ -106,7 +109,7 @@ def unpack_functions(weights: Weights) -> tuple[FunctionHmm, FunctionHmm]:
     try:
         major, minor = (
             FunctionHmm(mode == "minor", *(weights.arrays[f"{mode}.{table}"] for table in _TABLES))
-            for mode in MODES
+            for mode in MODE_NAMES
         )
     except KeyError as error:
         raise damaged(weights.path, f"no array {error}") from error

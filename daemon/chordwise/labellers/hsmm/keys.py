@@ -17,10 +17,11 @@ from chordwise.labellers.spans import spell_keys
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import is_diatonic
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import KEYS, MODES, TONICS, key_index
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
 _LONGEST = 24  # chords in a block; a key that lasts longer takes several
-_KEYS = tuple(Key(tonic, minor) for minor in (False, True) for tonic in range(12))
+_KEYS = tuple(Key(nearest_spelling(int(t), 0), bool(m)) for t, m in zip(TONICS, MODES, strict=True))
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +35,7 @@ class Priors:
     relief: float = 0.0  # taken off the penalty on "Others" for a chord that tonal music often uses
 
 
-# Chosen by coordinate search on the training split of the analysed corpus.
+# Set by trial against the labels of the corpus's training split, which includes BWV 271.
 PRIORS = Priors(change=1.1, remoteness=2.45, unsigned=0.45, foreign_seventh=0.65, relief=1.8)
 
 
@@ -67,20 +68,17 @@ def find_keys(
         + priors.foreign_seventh * foreign
         - priors.relief * familiar
     )
-    scores = np.concatenate(
-        [
-            model.block_scores(part, _LONGEST)
-            for model, part in zip(models, np.split(tokens, 2, axis=1), strict=True)
-        ],
-        axis=2,
-    )
+    scores = np.zeros((len(tokens), _LONGEST, KEYS), dtype=np.float32)
+    for model in models:
+        own = np.flatnonzero(model.minor == MODES)
+        scores[..., own] = model.block_scores(tokens[:, own], _LONGEST)
     scores -= block_sums(costs, _LONGEST)
     remoteness = _fifths_apart(np.array([key.signature for key in _KEYS]))
-    changes = (np.eye(len(_KEYS)) - 1) * (priors.change + priors.remoteness * remoteness)
+    changes = (np.eye(KEYS) - 1) * (priors.change + priors.remoteness * remoteness)
     blocks, total = best_partition(scores, changes=changes)
 
     chosen = np.repeat([b.label for b in blocks], [b.stop - b.start for b in blocks])
-    numbers = [12 * _KEYS[k].minor + pitch_class(_KEYS[k].tonic + home) for k in chosen]
+    numbers = [key_index(_KEYS[k].transposed(home)) for k in chosen]
     keys = spell_keys(numbers, [chords[start].root for start in starts])
     edges = np.array([*starts, len(chords)])
     changed = np.flatnonzero(np.diff(chosen, prepend=-1)).tolist()

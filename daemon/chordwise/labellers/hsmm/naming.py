@@ -26,7 +26,7 @@ from chordwise.theory.chord import Chord, Quality
 
 Array = NDArray[np.float64]
 
-# These weights were chosen by coordinate search on the training split of the analysed corpus.
+# The weights and lengths here were set by trial against the labels of the corpus's training split.
 _RARITY = {
     Quality.MAJOR: 0.0,
     Quality.MINOR: 0.0,

@@ -11,38 +11,39 @@ from chordwise.labellers import hsmm
 from chordwise.labellers.graph import Graph
 from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans, spell_keys
-from chordwise.labellers.tps.model import chroma_model, hear_segments
+from chordwise.labellers.tps.model import chroma_model, observe_segments
 from chordwise.score import Score
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.chord_distances import NO_SCALE, scale_of, spell_in_key
+from chordwise.theory.distance_functions import Floats
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import letter_steps, pitch_class
 from chordwise.theory.pitch_space import DEGREE, KEY
 
-_MODULATION_DISCOUNT = 1.0  # chosen on the validation split
-_CHORD_TONE_FROM = 0.5  # of the segment's commonest pitch class
+_MODULATION_DISCOUNT = 1.0  # set by trial on the validation split
+_CHORD_TONE_FROM = 0.5  # of the segment's commonest pitch class; set by trial
 
 
 @dataclass(frozen=True, eq=False)
 class TpsLabeller:
-    listener: hsmm.HsmmLabeller
+    segmenter: hsmm.HsmmLabeller
     graph: Graph
 
     def label(self, score: Score) -> list[Span]:
-        hearing = self.listener.hear(score)
-        segments = hearing.segments
+        segmentation = self.segmenter.segment(score)
+        segments = segmentation.segments
         # Seen from the first bass note, every transposition breaks ties the same way.
         origin = segments[0].bass
-        path = self.graph.shortest_path(hear_segments(hearing, origin))
+        path = self.graph.shortest_path(observe_segments(segmentation, origin))
         roots = [segment.chord.root - origin for segment in segments]
         keys = [key.transposed(origin) for key in spell_keys(KEY[path].tolist(), roots)]
-        keys = _settle_modes(keys, hearing)
-        chords = list(map(name_chord, segments, keys, DEGREE[path].tolist()))
-        spans = inverted_spans(hearing.grid, [s.column for s in segments], chords, keys)
+        keys = _settle_modes(keys, segmentation)
+        chords = list(map(_name_chord, segments, keys, DEGREE[path].tolist()))
+        spans = inverted_spans(segmentation.grid, [s.column for s in segments], chords, keys)
         onsets = [segment.onset for segment in segments]
         modes = [
             segment.mode if key == block_key else ""
-            for segment, key, block_key in zip(segments, keys, hearing.keys, strict=True)
+            for segment, key, block_key in zip(segments, keys, segmentation.keys, strict=True)
         ]
         return [replace(span, mode=modes[bisect_right(onsets, span.onset) - 1]) for span in spans]
 
@@ -52,26 +53,31 @@ def load(models: Path | None) -> TpsLabeller:
     return TpsLabeller(hsmm.load(models), graph)
 
 
-def _settle_modes(keys: Sequence[Key], hearing: hsmm.Hearing) -> list[Key]:
+def _settle_modes(keys: Sequence[Key], segmentation: hsmm.Segmentation) -> list[Key]:
     """Where a key's third never sounds, its mode is that of the key block."""
     settled: list[Key] = []
-    steps = zip(keys, hearing.segments, hearing.keys, strict=True)
+    steps = zip(keys, segmentation.segments, segmentation.keys, strict=True)
     for key, group in groupby(steps, key=lambda step: step[0]):
         run = list(group)
         thirds = [pitch_class(key.tonic + interval) for interval in (-3, 4)]
-        heard = any(segment.chroma[thirds].any() for _, segment, _ in run)
-        settled += [key if heard or block.tonic != key.tonic else block for _, _, block in run]
+        sounds = any(segment.chroma[thirds].any() for _, segment, _ in run)
+        settled += [key if sounds or block.tonic != key.tonic else block for _, _, block in run]
     return settled
 
 
-def name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:
-    """The chord on a degree: the HSMM's if that is one, or else the key's own that fits best.
+def _name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:
+    """The chord on a degree: the HSMM's if that is one, or else the key's own.
 
     An interpretation says nothing of sevenths or alterations, so those come from the notes.
     """
     if letter_steps(spell_in_key(segment.chord, key).root - key.tonic) == degree:
         return segment.chord
-    worth = segment.chroma / segment.chroma.max() - _CHORD_TONE_FROM
+    return chord_on_degree(segment.chroma, key, degree)
+
+
+def chord_on_degree(chroma: Floats, key: Key, degree: int) -> Chord:
+    """Of the key's own chords on a degree, the one that fits a chroma vector best."""
+    worth = chroma / chroma.max() - _CHORD_TONE_FROM
     chords = (chord.transposed(key.tonic) for chord in _chords_on(degree, key.minor))
     return max(chords, key=lambda chord: sum(worth[pitch_class(tone)] for tone in chord.tones))
 

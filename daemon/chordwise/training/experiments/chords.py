@@ -44,6 +44,6 @@ def run(setup: Setup) -> Report:
         moves /= moves.sum(axis=1, keepdims=True)
         transitions.append(Heatmap(f"{title}: changes of chord", moves, names, names, "from", "to"))
         chances = np.array([emission_probabilities(NUMERALS[place].chord) for place in places])
-        emissions.append(Heatmap(f"{title}: notes heard on C", chances @ PITCH_SETS, names, _NOTES))
+        emissions.append(Heatmap(f"{title}: notes on C", chances @ PITCH_SETS, names, _NOTES))
     plots = [Plot("transitions", transitions), Plot("emissions", emissions)]
     return Report("ASHES and the chord HMM", rows, plots, [note])

@@ -13,7 +13,7 @@ from chordwise.theory.pitch_space import CHROMATIC, DIATONIC, FIFTH, ROOT, THIRD
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.paths import Splits, triad_model
 from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
-from chordwise.training.tps.progressions import hear_chroma
+from chordwise.training.tps.progressions import observe_chroma
 
 _BETWEEN = "m_sym2 * t_min_steps * d_src * d_dest"
 _TABLE_6_4 = {
@@ -37,7 +37,7 @@ def run(setup: Setup) -> Report:
     from_symbols = symbols.accuracy(symbol_model, values).interpretation
     rows = [Row(f"`{_BETWEEN}` on chord symbols", 86.25, from_symbols)]
     between = DistanceFunction(symbol_model.graph(values).between)
-    trial = splits.trial("epsilon", hear_chroma)
+    trial = splits.trial("epsilon", observe_chroma)
     learned = {}
     for name, (interpretation, key) in _TABLE_6_4.items():
         model = GraphModel(between, chroma_distances()[name])

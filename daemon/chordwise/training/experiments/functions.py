@@ -9,14 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from chordwise.formats.readers import read_score
-from chordwise.labellers.hsmm.functions import DEGREES, MODES, FunctionHmm
+from chordwise.labellers.hsmm.functions import DEGREES, MODE_NAMES, FunctionHmm
 from chordwise.labellers.hsmm.keys import PRIORS, Priors, find_keys
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, Row
 from chordwise.training.hsmm.dataset import chorale_folder, load_dataset
 from chordwise.training.hsmm.functions import (
     STATES,
-    TriadPiece,
+    Triads,
     fit_functions,
     known_phrases,
     read_triads,
@@ -31,15 +31,15 @@ def run(setup: Setup) -> Report:
     seen, unseen = read_triads(dataset.training), read_triads(dataset.validation + dataset.test)
     sequences = [known_phrases(seen, minor) for minor in (False, True)]
     models: dict[int, list[FunctionHmm]] = {}
-    perplexities: dict[str, list[float]] = {mode: [] for mode in MODES}
+    perplexities: dict[str, list[float]] = {mode: [] for mode in MODE_NAMES}
     for size in _SIZES:
         fitted = [fit_functions(sequences[m], m, size, training) for m in (False, True)]
         models[size] = [model for model, _ in fitted]
-        for mode, (_, perplexity) in zip(MODES, fitted, strict=True):
+        for mode, (_, perplexity) in zip(MODE_NAMES, fitted, strict=True):
             perplexities[mode].append(perplexity)
 
     rows, sweep = [], [Curves("Perplexity in training", _SIZES, perplexities, "states")]
-    for minor, mode in enumerate(MODES):
+    for minor, mode in enumerate(MODE_NAMES):
         pieces = [piece for piece in seen + unseen if piece.key and piece.key.minor == minor]
         for name, priors in _SETTINGS.items():
             totals = [_likelihood(models[size], pieces, priors) for size in _SIZES]
@@ -56,9 +56,7 @@ def run(setup: Setup) -> Report:
     return Report("Chord functions and modulation", rows, plots)
 
 
-def _likelihood(
-    models: Sequence[FunctionHmm], pieces: Sequence[TriadPiece], priors: Priors
-) -> float:
+def _likelihood(models: Sequence[FunctionHmm], pieces: Sequence[Triads], priors: Priors) -> float:
     return sum(
         find_keys(models, phrase, [piece.signature] * len(phrase), priors)[1]
         for piece in pieces
@@ -81,4 +79,4 @@ def _plot(model: FunctionHmm) -> Plot:
         Heatmap("Emissions", model.emissions, states, tokens, "state", "triad"),
         Heatmap("Transitions", model.transitions, states, states, "from", "to"),
     ]
-    return Plot(MODES[model.minor], panels)
+    return Plot(MODE_NAMES[model.minor], panels)

@@ -17,7 +17,7 @@ DEGREES = ("I", "II", "III", "IV", "V", "VI", "VII")
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """Graphs from the training and the test split, heard and treated in one way."""
+    """Graphs from the training and the test split, observed and treated in one way."""
 
     training: list[Unit]
     test: list[Unit]
@@ -45,10 +45,14 @@ class Splits:
         )
 
     def trial(
-        self, treatment: str, hear: Callable[[Sequence[Step]], Floats] = progressions.hear_triads
+        self,
+        treatment: str,
+        observe: Callable[[Sequence[Step]], Floats] = progressions.observe_triads,
     ) -> Trial:
-        training = progressions.paper_units(self.training, treatment, hear)
-        return Trial(training, progressions.paper_units(self.test, treatment, hear), self.schedule)
+        training = progressions.paper_units(self.training, treatment, observe)
+        return Trial(
+            training, progressions.paper_units(self.test, treatment, observe), self.schedule
+        )
 
     @property
     def note(self) -> str:

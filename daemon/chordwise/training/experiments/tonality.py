@@ -19,7 +19,7 @@ from chordwise.training.experiments.categories import category_names, emission_m
 from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, Row
 from chordwise.training.hsmm import dataset
 from chordwise.training.hsmm.fitting import perplexity
-from chordwise.training.hsmm.students import STUDENTS, School
+from chordwise.training.hsmm.students import STUDENTS, StudentTrainer
 
 _PAPER_F1 = (
     66.8,
@@ -44,16 +44,16 @@ _ALIGNED_FROM = 0.75  # of the notes belonging to their label
 
 
 def run(setup: Setup) -> Report:
-    school = School(dataset.load_dataset(None), setup.training_run())
+    trainer = StudentTrainer(dataset.load_dataset(None), setup.training_run())
     analysed = analysed_chorales()
     keys = {passage: keys for chorale in analysed.values() for passage, keys in chorale.items()}
     names = [key for key, _ in Counter(key for row in keys.values() for key in row).most_common()]
     frames = np.array([[row.count(key) for key in names] for row in keys.values()])
-    counts = school.counts(list(keys))
+    counts = trainer.counts(list(keys))
 
     rows, scores, perplexities, confusions = [], [], [], {}
     for size, paper in zip(_SIZES, _PAPER_F1, strict=True):
-        model = school.fit(size)
+        model = trainer.fit(size)
         confusions[size] = np.eye(size)[closest_students(counts, model.matrices())].T @ frames
         scores.append(cluster_scores(confusions[size]))
         perplexities.append(perplexity(model, list(keys)))
@@ -63,7 +63,7 @@ def run(setup: Setup) -> Report:
             ]
         rows.append(Row(f"{size} students: F1", paper, scores[-1]["F1"]))
 
-    students, categories = school.students(STUDENTS), category_names(school.teacher)
+    students, categories = trainer.students(STUDENTS), category_names(trainer.teacher)
     curves = {name: [score[name] for score in scores] for name in scores[0]}
     matrices = [
         Heatmap(f"The {mode} student", matrix, categories, categories, "from", "to")
@@ -79,7 +79,7 @@ def run(setup: Setup) -> Report:
         Curves("Perplexity", _SIZES, {"analysed chorales": perplexities}, "students"),
     ]
     plots = [
-        Plot("emissions", [emission_map(school.teacher), confusion]),
+        Plot("emissions", [emission_map(trainer.teacher), confusion]),
         Plot("transitions", matrices),
         Plot("students", sweep),
     ]

@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 from chordwise.decoding.forward import forward_backward
 
 Array = NDArray[np.float64]
-_SMOOTHING = 0.01  # added to each expected count, so that no progression is impossible
+_SMOOTHING = (
+    0.01  # added to each expected count, so that no progression is impossible; set by trial
+)
 
 
 @dataclass(frozen=True, eq=False)

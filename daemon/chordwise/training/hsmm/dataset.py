@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
-from chordwise.batch.discovery import find_pieces
+from chordwise.batch.discovery import find_inputs
 from chordwise.errors import ChordwiseError
 from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm.frames import Passage, frame_score
@@ -25,7 +25,7 @@ from chordwise.support.resources import MODELS
 from chordwise.training.progress import progress
 
 ANALYSED = range(1, 21)  # the Riemenschneider numbers whose analyses ship with music21
-_SAME_MUSIC_FROM = 0.5  # of their outer voices' progressions in common
+_SAME_MUSIC_FROM = 0.5  # of their basses' progressions in common; set by trial
 _log = logging.getLogger(__name__)
 
 
@@ -133,7 +133,7 @@ def group_duplicates(scores: dict[int, Score]) -> list[list[int]]:
 
 
 def _progressions(score: Score) -> set[bytes]:
-    """Each run of four intervals in the lowest staff, in pitch classes."""
+    """Each run of six intervals in the lowest staff, in pitch classes."""
     notes = score.notes
     bass = notes["pitch"][(notes["staff"] == notes["staff"].max()) & ~notes["tied"]]
     steps = np.diff(bass) % 12
@@ -143,7 +143,7 @@ def _progressions(score: Score) -> set[bytes]:
 
 def _own_scores(folder: Path) -> Dataset:
     """Every fifth score validates. With fewer than five, the training scores do that too."""
-    paths = [piece.source for piece in find_pieces([folder])]
+    paths = [found.source for found in find_inputs([folder])]
     scores = []
     with progress("reading the scores", len(paths)) as advance:
         for path in paths:

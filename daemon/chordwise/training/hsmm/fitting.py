@@ -1,7 +1,8 @@
 """Maximising an HSMM's likelihood (Uehara 2022, section 4.3).
 
 The gradient by the log tables is their expected counts, so forward-backward supplies it in one pass
-and autograd only has to carry it back through the networks, never along the frames.
+and autograd only has to carry it back through the networks, never along the frames. The rates,
+batch sizes and starting values here, and in the trainers that use them, were set by trial.
 """
 
 import copy

@@ -16,7 +16,7 @@ import numpy as np
 from chordwise.errors import ChordwiseError
 from chordwise.labellers.hsmm.functions import (
     DEGREES,
-    MODES,
+    MODE_NAMES,
     TRIADS,
     FunctionHmm,
     pack_functions,
@@ -41,7 +41,7 @@ _TRIAL_STEPS, _FINALISTS, _STEPS = 20, 5, 200
 
 
 @dataclass(frozen=True, slots=True)
-class TriadPiece:
+class Triads:
     """The triads of each phrase of a score, and its key if it ends on the signature's tonic."""
 
     phrases: tuple[tuple[Chord, ...], ...]
@@ -63,7 +63,7 @@ def train(run: TrainingRun) -> None:
     write_weights("functions", run.output, pack_functions(*models), {})
 
 
-def read_triads(scores: Iterable[Score]) -> list[TriadPiece]:
+def read_triads(scores: Iterable[Score]) -> list[Triads]:
     """Each piece as the paper reads it: a triad wherever the notes stack in thirds, once."""
     pieces = []
     for score in scores:
@@ -78,11 +78,11 @@ def read_triads(scores: Iterable[Score]) -> list[TriadPiece]:
         if triads := [phrase for phrase in triads if phrase]:
             signature = phrases[-1].key_signature
             keys = {signature: Key(signature), signature + 3: Key(signature + 3, minor=True)}
-            pieces.append(TriadPiece(tuple(triads), signature, keys.get(triads[-1][-1].root)))
+            pieces.append(Triads(tuple(triads), signature, keys.get(triads[-1][-1].root)))
     return pieces
 
 
-def known_phrases(pieces: Iterable[TriadPiece], minor: bool) -> list[list[int]]:
+def known_phrases(pieces: Iterable[Triads], minor: bool) -> list[list[int]]:
     """The tokens of a mode's last phrases, and of first phrases that begin on the tonic."""
     sequences = []
     for piece in pieces:
@@ -98,7 +98,7 @@ def fit_functions(
     sequences: Sequence[Sequence[int]], minor: bool, states: int, run: TrainingRun
 ) -> tuple[FunctionHmm, float]:
     """The best model and its perplexity. Every start gets a trial; the best few run to the end."""
-    name = f"functions-{MODES[minor]}-{states}"
+    name = f"functions-{MODE_NAMES[minor]}-{states}"
     steps = run.epochs or _STEPS
     settings = {"data": sequences, "seed": run.seed, "steps": steps, "starts": STARTS}
     checkpoint = Checkpoint(run.checkpoints, name, settings)

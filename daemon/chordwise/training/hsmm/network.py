@@ -129,8 +129,10 @@ class NeuralHsmm(Hsmm):
         if self.design.histo:
             contexts.append(self.histogram_encoder(4 * batch.histograms - 1).expand(frames, -1, -1))
         if self.design.lstm:
-            heard = functional.embedding(self.token_of[batch.pitch_sets], self._token_embeddings())
-            contexts.append(functional.pad(self.memory(heard)[0], (0, 0, 0, 0, 1, -1)))
+            embedded = functional.embedding(
+                self.token_of[batch.pitch_sets], self._token_embeddings()
+            )
+            contexts.append(functional.pad(self.memory(embedded)[0], (0, 0, 0, 0, 1, -1)))
         logits: Tensor = self.mover(self.state_embeddings, torch.cat(contexts, -1), _DROPOUT)
         return logits
 

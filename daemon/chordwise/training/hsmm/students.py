@@ -38,9 +38,9 @@ _TONIC_TRIADS = {"major": (0, 4, 7), "minor": (9, 0, 4), "dorian": (2, 5, 9)}
 
 
 def train(run: TrainingRun) -> None:
-    school = School(load_dataset(run.scores), run)
-    students = school.students(STUDENTS)
-    arrays, settings = pack_network(school.teacher)
+    trainer = StudentTrainer(load_dataset(run.scores), run)
+    students = trainer.students(STUDENTS)
+    arrays, settings = pack_network(trainer.teacher)
     arrays["students"] = students.transitions
     write_weights("students", run.output, arrays, settings | {"modes": students.modes})
 
@@ -48,11 +48,13 @@ def train(run: TrainingRun) -> None:
 class StudentHsmm(Hsmm):
     """The teacher with its transition network replaced by the closest of several matrices."""
 
-    def __init__(self, school: "School", matrices: NDArray[np.floating], prior: float) -> None:
-        super().__init__(school.teacher.states, school.teacher.vocabulary)
-        self.school = school
+    def __init__(
+        self, trainer: "StudentTrainer", matrices: NDArray[np.floating], prior: float
+    ) -> None:
+        super().__init__(trainer.teacher.states, trainer.teacher.vocabulary)
+        self.trainer = trainer
         self.prior = prior
-        self.initial.requires_grad_(False).copy_(school.teacher.initial)
+        self.initial.requires_grad_(False).copy_(trainer.teacher.initial)
         self.moves = nn.Parameter(torch.tensor(matrices).float().log())
 
     def matrices(self) -> NDArray[np.floating]:
@@ -62,16 +64,16 @@ class StudentHsmm(Hsmm):
         return self.prior * (log_moves(self.moves) * (1 - torch.eye(self.states))).sum()
 
     def transitions(self, batch: Batch) -> Tensor:
-        return self.moves[closest_students(self.school.counts(batch.passages), self.matrices())]
+        return self.moves[closest_students(self.trainer.counts(batch.passages), self.matrices())]
 
     def durations(self) -> Tensor:
-        return self.school.teacher.durations()
+        return self.trainer.teacher.durations()
 
     def emissions(self) -> Tensor:
-        return self.school.teacher.emissions()
+        return self.trainer.teacher.emissions()
 
 
-class School:
+class StudentTrainer:
     """A trained teacher, with its reading of each passage kept for any number of students."""
 
     def __init__(self, dataset: Dataset, run: TrainingRun) -> None:

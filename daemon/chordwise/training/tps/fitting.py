@@ -21,6 +21,7 @@ from chordwise.training.progress import progress
 from chordwise.training.tps.progressions import Unit
 
 BATCH = 100
+# Set by trial.
 _LEARNING_RATE = 0.25
 _MOMENTUM, _SQUARED_MOMENTUM = 0.8, 0.95
 _PRIOR_VARIANCE = 4.0  # of each parameter, which keeps those of rare cases near zero
@@ -49,13 +50,15 @@ def loss_and_gradient(
     """Minus the log probability of the analysts' paths, and its gradient by the parameters."""
     graph = model.graph(values)
     lengths = np.array([len(unit.truth) for unit in units])
-    heard: Floats = np.zeros((lengths.max(), len(units), len(graph.from_heard)), dtype=precision)
-    truth = np.zeros(heard.shape[:2], dtype=np.int64)
+    observed: Floats = np.zeros(
+        (lengths.max(), len(units), len(graph.from_observed)), dtype=precision
+    )
+    truth = np.zeros(observed.shape[:2], dtype=np.int64)
     for place, unit in enumerate(units):
-        heard[: len(unit.truth), place] = unit.heard
+        observed[: len(unit.truth), place] = unit.observed
         truth[: len(unit.truth), place] = unit.truth
-    flat = heard.reshape(truth.size, -1)
-    nodes = (flat @ -graph.from_heard.astype(precision)).reshape(*truth.shape, -1)
+    flat = observed.reshape(truth.size, -1)
+    nodes = (flat @ -graph.from_observed.astype(precision)).reshape(*truth.shape, -1)
     sums = forward_backward(nodes, -graph.between.astype(precision), lengths)
 
     layer, row = np.nonzero(np.arange(len(truth))[:, None] < lengths)
@@ -65,8 +68,8 @@ def loss_and_gradient(
     by_edge, by_node = -sums.edges, -sums.nodes
     np.add.at(by_edge, true_edges, 1)
     by_node[true_nodes] += 1
-    by_heard = flat.T @ by_node.reshape(truth.size, -1)
-    gradients = model.between.gradient(by_edge), model.from_heard.gradient(by_heard)
+    by_observed = flat.T @ by_node.reshape(truth.size, -1)
+    gradients = model.between.gradient(by_edge), model.from_observed.gradient(by_observed)
     return float(loss), np.concatenate(gradients)
 
 
@@ -103,7 +106,7 @@ def accuracy(graph: Graph, units: Sequence[Unit]) -> Accuracy:
     """How often a shortest path meets the analyst's, with credit shared among tied paths."""
     right = in_key = 0.0
     for unit in units:
-        shares = graph.shares(unit.heard)
+        shares = graph.shares(unit.observed)
         right += shares[np.arange(len(shares)), unit.truth].sum()
         in_key += shares[KEY[unit.truth][:, None] == KEY].sum()
     chords = sum(len(unit.truth) for unit in units)
@@ -114,8 +117,8 @@ def _checkpoint(
     name: str, model: GraphModel, units: Sequence[Unit], schedule: Schedule
 ) -> Checkpoint:
     """Tied to the model and the data, so that no other run takes it for its own."""
-    arrays = [array for unit in units for array in (unit.heard, unit.truth)]
-    for function in (model.between, model.from_heard):
+    arrays = [array for unit in units for array in (unit.observed, unit.truth)]
+    for function in (model.between, model.from_observed):
         arrays += [function.fixed, *(term.table for term in function.terms)]
     checksum = 0
     for array in arrays:

@@ -34,7 +34,7 @@ Step = tuple[int, Chord]  # an interpretation, and the chord that the analyst na
 class Unit:
     """A stretch of music, which is one graph."""
 
-    heard: Floats  # (layer, observation)
+    observed: Floats  # (layer, observation)
     truth: Integers  # the analyst's interpretation of each layer
 
 
@@ -55,28 +55,28 @@ def treat(numerals: Iterable[Numeral], treatment: str) -> list[Step]:
     return [next(run) for _, run in groupby(steps, key=lambda step: step[0])]
 
 
-def cut_units(heard: Floats, truth: Sequence[int]) -> list[Unit]:
+def cut_units(observed: Floats, truth: Sequence[int]) -> list[Unit]:
     """A piece as graphs of at most `LONGEST_UNIT` layers."""
     cuts = [*range(0, len(truth), LONGEST_UNIT), len(truth)]
-    return [Unit(heard[start:end], np.array(truth[start:end])) for start, end in pairwise(cuts)]
+    return [Unit(observed[start:end], np.array(truth[start:end])) for start, end in pairwise(cuts)]
 
 
 def paper_units(
-    pieces: Iterable[Piece], treatment: str, hear: Callable[[Sequence[Step]], Floats]
+    pieces: Iterable[Piece], treatment: str, observe: Callable[[Sequence[Step]], Floats]
 ) -> list[Unit]:
     """Graphs made from the labels alone, as in the paper."""
     units = []
     for piece in pieces:
         steps = treat((h.numeral for h in piece.harmonies if h.numeral), treatment)
-        units += cut_units(hear(steps), [truth for truth, _ in steps])
+        units += cut_units(observe(steps), [truth for truth, _ in steps])
     return units
 
 
-def hear_triads(steps: Sequence[Step]) -> Floats:
+def observe_triads(steps: Sequence[Step]) -> Floats:
     """The paper's chord symbols, for `same_triad`: the natural scale's triad on each degree."""
-    heard = np.zeros((len(steps), _triads().max() + 1), dtype=np.float16)
-    heard[np.arange(len(steps)), _triads()[[truth for truth, _ in steps]]] = 1
-    return heard
+    observed = np.zeros((len(steps), _triads().max() + 1), dtype=np.float16)
+    observed[np.arange(len(steps)), _triads()[[truth for truth, _ in steps]]] = 1
+    return observed
 
 
 def same_triad() -> DistanceFunction:
@@ -85,12 +85,12 @@ def same_triad() -> DistanceFunction:
     return DistanceFunction(np.where(np.unique(triads)[:, None] == triads, 0.0, np.inf))
 
 
-def hear_chroma(steps: Sequence[Step]) -> Floats:
+def observe_chroma(steps: Sequence[Step]) -> Floats:
     """The pitch classes of each label's chord."""
-    heard = np.zeros((len(steps), 12), dtype=np.float16)
-    for row, (_, chord) in zip(heard, steps, strict=True):
+    observed = np.zeros((len(steps), 12), dtype=np.float16)
+    for row, (_, chord) in zip(observed, steps, strict=True):
         row[list(chord.pitch_classes)] = 1
-    return heard
+    return observed
 
 
 def _triads() -> Integers:

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from chordwise.labellers.ashes.keys import hear_symbols, symbol_model
+from chordwise.labellers.ashes.keys import observe_symbols, symbol_model
 from chordwise.labellers.graph import FINEST
 from chordwise.theory.chord_distances import spell_in_key
 from chordwise.training.corpus import Piece, load_pieces
@@ -30,8 +30,8 @@ def symbol_units(piece: Piece) -> list[Unit]:
     if not steps:
         return []
     score = piece.score
-    heard = hear_symbols(
+    observed = observe_symbols(
         [numeral.chord for _, numeral in steps],
         [score.bars[score.bar_index(onset)].key_signature for onset, _ in steps],
     )
-    return cut_units(heard, [read_in(n.key, spell_in_key(n.chord, n.key)) for _, n in steps])
+    return cut_units(observed, [read_in(n.key, spell_in_key(n.chord, n.key)) for _, n in steps])
