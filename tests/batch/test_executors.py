@@ -105,7 +105,7 @@ def test_our_weights_travel_and_a_crashing_file_spares_the_cluster(tmp_path, clu
     write_score(tmp_path / "in/crash.musicxml")
     write_score(tmp_path / "in/fine.musicxml")
     (tmp_path / "own").mkdir()
-    (tmp_path / "own/hmm.safetensors").write_bytes((MODELS / "hmm.safetensors").read_bytes())
+    (tmp_path / "own/hmm.safetensors").write_bytes((MODELS / "ashes.safetensors").read_bytes())
     analyse("in", "-o", "out", "--models", "own", "--scheduler", cluster[0], cwd=tmp_path)
     assert [row["status"] for row in summary(tmp_path / "out").values()] == ["failed", "ok"]
     assert list(cluster[2].rglob("hmm.safetensors"))

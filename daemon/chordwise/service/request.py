@@ -4,8 +4,7 @@ Notes travel as rows in the order of `NOTE`. They are checked a column at a time
 score costs no Python call per note; only a bad column is searched for the row at fault.
 """
 
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable
 from dataclasses import asdict, replace
 from fractions import Fraction
 from operator import itemgetter
@@ -97,8 +96,13 @@ def parse_pins(fields: Fields, name: str, last_bar: int) -> tuple[Pin, ...]:
     pins = []
     for entry in fields.objects(name, MAX_PINS, []):
         entry.only(PIN_FIELDS).integer("bar", 1, last_bar)
-        with _within_fields(entry):
+        try:
             pins.append(parse_pin(entry.raw))
+        except FieldError as error:
+            if error.field == "roman":  # programs know a bad numeral by the field of the whole list
+                problem = f"in bar {entry.raw['bar']}, roman {error.problem}"
+                raise FieldError(fields.path(name), problem) from None
+            raise FieldError(entry.path(error.field), error.problem) from None
     return tuple(pins)
 
 
@@ -194,8 +198,10 @@ def _options(fields: Fields, score: Score) -> Options:
     if not all(type(name) is str and name in LABELLERS for name in compare):
         raise FieldError(fields.path("compare"), f"may hold only {', '.join(LABELLERS)}")
     typed_key = fields.text("key", _MAX_TEXT, "")
-    with _within_fields(fields):
+    try:
         key = parse_key(typed_key)
+    except FieldError as error:
+        raise FieldError(fields.path("key"), error.problem) from None
     span = fields.child("key_span", {})
     return Options(
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
@@ -222,12 +228,3 @@ def _span(fields: Fields, score: Score) -> tuple[Fraction, Fraction]:
 def _optional_choice(fields: Fields, name: str, choices: Collection[str]) -> Any:
     """One of the choices, or empty text if the field is absent or empty."""
     return fields.text(name, _MAX_TEXT, "") and fields.choice(name, choices)
-
-
-@contextmanager
-def _within_fields(fields: Fields) -> Iterator[None]:
-    """Give the field of an error its whole path."""
-    try:
-        yield
-    except FieldError as error:
-        raise FieldError(fields.path(error.field), error.problem) from None
