@@ -103,3 +103,9 @@ def test_chord_symbols_stay_and_lengths_are_tied():
 def test_stray_slurs_and_drums_change_no_note(music):
     data = f"X:1\nK:C\n{music}".encode()
     assert sounding(read(as_musicxml(data))) == sounding(read(data))
+
+
+def test_a_slur_that_never_ends_is_left_out():
+    root = etree.fromstring(as_musicxml(b"X:1\nK:C\n(C(DE)F\nw:a b c d"))
+    assert root.xpath("//note[.//slur]//step/text()") == ["D", "E"]
+    assert not root.xpath("//lyric/following-sibling::notations")

@@ -18,7 +18,7 @@ _GROUPS = {
 }
 _GROUP_OF_MARK = {mark: group for group, marks in _GROUPS.items() for mark in marks.split()}
 _SYLLABLES = {(False, False): "single", (False, True): "begin", (True, True): "middle"}
-_MAX_SLURS = 6  # open at once
+_SLUR_NUMBERS = 6  # which tell overlapping slurs apart
 
 
 def add(parent: Element, tag: str, text: object = None, **attributes: str) -> Element:
@@ -33,7 +33,8 @@ class VoiceSigns:
     """Writes the marks and lyrics of a staff's notes, and keeps track of open slurs and words."""
 
     def __init__(self) -> None:
-        self.slurs: dict[str, list[int]] = defaultdict(list)  # their numbers, by voice
+        self.slurs: dict[str, list[Element]] = defaultdict(list)  # their first notes, by voice
+        self.slur_count = 0
         self.in_word: dict[tuple[str, int], bool] = {}  # by voice and verse
 
     def write(
@@ -47,30 +48,26 @@ class VoiceSigns:
         last: bool,
     ) -> None:
         """`first` and `last` say which of an event's tied notes this is."""
-        notations = note.find("notations")
-        notations = add(note, "notations") if notations is None else notations
         for bracket in brackets:
-            add(notations, "tuplet", type=bracket)
+            add(_notations(note), "tuplet", type=bracket)
         for mark in dict.fromkeys(event.marks):
             if not mark.startswith("slur") and (last if mark == "fermata" else first):
                 group = _GROUP_OF_MARK.get(mark)
-                add(add(notations, group) if group else notations, mark)
+                add(add(_notations(note), group) if group else _notations(note), mark)
         if first:
-            self._write_slurs(notations, event, voice)
+            self._write_slurs(note, event, voice)
             self._write_lyrics(note, event, voice)
-        if not len(notations):
-            note.remove(notations)
 
-    def _write_slurs(self, notations: Element, event: Event, voice: str) -> None:
-        """A slur that is not open in this voice was begun in another."""
-        for _ in range(event.marks.count("slur-stop")):
-            if open_slurs := self.slurs[voice] or max(self.slurs.values()):
-                add(notations, "slur", type="stop", number=str(open_slurs.pop()))
-        for _ in range(event.marks.count("slur-start")):
-            used = {number for numbers in self.slurs.values() for number in numbers}
-            if free := set(range(1, _MAX_SLURS + 1)) - used:
-                self.slurs[voice].append(min(free))
-                add(notations, "slur", type="start", number=str(min(free)))
+    def _write_slurs(self, note: Element, event: Event, voice: str) -> None:
+        """A slur is written once it ends, and so only if it stays in its voice."""
+        starts = self.slurs[voice]
+        for _ in range(min(event.marks.count("slur-stop"), len(starts))):
+            start = starts.pop()
+            self.slur_count += 1
+            number = str(self.slur_count % _SLUR_NUMBERS + 1)
+            add(_notations(start), "slur", type="start", number=number)
+            add(_notations(note), "slur", type="stop", number=number)
+        starts += [note] * event.marks.count("slur-start")
 
     def _write_lyrics(self, note: Element, event: Event, voice: str) -> None:
         for verse, syllable in sorted(event.lyrics.items()):
@@ -79,6 +76,15 @@ class VoiceSigns:
             lyric = add(note, "lyric", number=str(verse))
             add(lyric, "syllabic", _SYLLABLES.get(sides, "end"))
             add(lyric, "text", syllable.removesuffix("-"))
+
+
+def _notations(note: Element) -> Element:
+    """The note's notations, which come before its lyrics."""
+    notations = note.find("notations")
+    if notations is None:
+        notations = add(note, "notations")
+        note.extend(note.findall("lyric"))
+    return notations
 
 
 def write_direction(parent: Element, direction: Direction) -> None:
