@@ -80,8 +80,10 @@ def build(target: Target, python: Path | None, wheel: Path, output: Path, *, fas
         (program / "bin").mkdir()
         if windows:
             _install(target, version, work / "tools", "distlib", "msvc-runtime")
-            return _pack_installer(program, work / "tools", output / f"{stem}.exe", fast)
-        return _pack_archive(program, target, output / f"{stem}.tar.xz", fast)
+            packed = _pack_installer(program, work / "tools", work / f"{stem}.exe", fast)
+        else:
+            packed = _pack_archive(program, target, work / f"{stem}.tar.xz", fast)
+        return Path(shutil.move(packed, output / packed.name))  # so that none is left half made
 
 
 def fetch_python(target: Target, work: Path) -> Path:
@@ -152,7 +154,7 @@ def _pack_installer(program: Path, tools: Path, path: Path, fast: bool) -> Path:
     values = {
         "VERSION": __version__,
         "PROGRAM": program,
-        "OUTPUT": path.absolute(),
+        "OUTPUT": path,
         "COMPRESSOR": "zlib" if fast else "lzma",
     }
     defines = [f"-D{name}={value}" for name, value in values.items()]
