@@ -40,9 +40,6 @@ def find_inputs(paths: Sequence[Path]) -> Iterator[Input]:
     return _walk(folders, files, PurePath(), frozenset())
 
 
-find_pieces = find_inputs
-
-
 def _walk(
     folders: list[Path], files: list[Path], place: PurePath, above: frozenset[str]
 ) -> Iterator[Input]:
