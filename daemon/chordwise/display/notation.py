@@ -148,7 +148,7 @@ def _lettered(parts: FigureParts) -> Runs:
     digits = "".join(parts.digits)
     if parts.numeral in ("It", "Fr", "Ger", "Cad") or digits not in INVERSION_LETTERS:
         return figure_runs(parts)
-    *seventh, letter = INVERSION_LETTERS[digits]
+    seventh, letter = INVERSION_LETTERS[digits][:-1], INVERSION_LETTERS[digits][-1]
     return figure_runs(replace(parts, digits=tuple(seventh)), letter)
 
 

@@ -55,7 +55,7 @@ class Outline:
     lyric_size: float = 11  # in points
     complete: bool = True  # or else slurs, hairpins and pedal marks may be anywhere
     tight: bool = True  # spaced by MuseScore 3, where a long note may get no more than a short one
-    additive: bool = False  # leading space adds to a note's usual room, not to its least (from 4.5)
+    additive: bool = False  # leading space adds to a note's usual room, not to its least
 
     @classmethod
     def of(cls, score: Score) -> "Outline":

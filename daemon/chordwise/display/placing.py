@@ -46,7 +46,7 @@ def placed(
     columns = [column[onset] for onset in onsets]
 
     gaps, spares = _gaps(times, staves_at, bars, outline)
-    fixed = {column.get(float(time)) for time in (*outline.breaks, *outline.spaced)}
+    fixed = {column.get(float(time), -1) for time in (*outline.breaks, *outline.spaced)}
     shortfalls = _shortfalls(marks, columns, gaps, fixed)
     xs = list(accumulate(gap + shortfalls.get(index, 0) for index, gap in enumerate(gaps)))
     rooms = {index: room(shortfall + spares[index]) for index, shortfall in shortfalls.items()}
