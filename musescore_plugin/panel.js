@@ -129,7 +129,7 @@ function removeLabels(panel) {
         if (!range)
             forget(panel);
         panel.faults = panel.faults.filter(function (it) { return !Selection.covers(range, it.tick); });
-        watch = Watch.begin(snapshot.score);
+        watch = beginWatch(panel);
     });
 }
 
@@ -176,6 +176,10 @@ function follow(panel) {
         inspect(panel);
 }
 
+function beginWatch(panel) {
+    return Watch.begin(panel.curScore, Selection.tick(panel.curScore));
+}
+
 // Returns whether another score, or none, has come to the front.
 function noteFront(panel) {
     var score = panel.curScore, before = front;
@@ -214,7 +218,7 @@ function retry(panel, job) {
 }
 
 function present(panel, snapshot, job, view) {
-    watch = Watch.begin(panel.curScore);
+    watch = beginWatch(panel);
     if (job.marking) {
         panel.faults = view.faults;
         return;
@@ -240,7 +244,7 @@ function inspect(panel) {
         .filter(function (it) { return it.state === "ready" && it.name !== panel.labeller; })
         .map(function (it) { return it.name; });
     var job = { settings: panel.settings, compare: others, key: panel.key.trim(), keyRange: lastRange };
-    watch = watch || Watch.begin(snapshot.score);
+    watch = watch || beginWatch(panel);
     look = Run.ask(panel, snapshot, job, function (problem, view) {
         if (!problem)
             show(panel, snapshot, view, true);

@@ -3,18 +3,25 @@
 
 var MILLISECONDS = 8; // for one look
 
-// What `changed` needs to know of the score as it is now.
-function begin(score) {
-    return { prints: measuresOf(score).map(function (it) { return fingerprint(score, it); }), next: 0 };
+// Take a first look, and return what `changed` needs. `tick` is that of the selection, or -1.
+function begin(score, tick) {
+    var watch = { count: measuresOf(score).length, prints: {}, next: 0 };
+    changed(watch, score, tick);
+    return watch;
 }
 
-// Look at the bar that has `tick`, where an edit is likeliest, and at those whose turn it is.
+// Look at the bar that has `tick`, where an edit is likeliest, and at those whose turn it is. A bar
+// that is seen for the first time is only remembered.
 function changed(watch, score, tick) {
     var measures = measuresOf(score), end = Date.now() + MILLISECONDS;
-    function differs(index) { return fingerprint(score, measures[index]).text !== watch.prints[index].text; }
-    if (measures.length !== watch.prints.length)
+    function differs(index) {
+        var before = watch.prints[index];
+        watch.prints[index] = fingerprint(score, measures[index]);
+        return before !== undefined && before !== watch.prints[index];
+    }
+    if (measures.length !== watch.count)
         return true;
-    var selected = watch.prints.filter(function (it) { return it.tick <= tick; }).length - 1;
+    var selected = tick < 0 ? -1 : measures.filter(function (it) { return it.firstSegment.tick <= tick; }).length - 1;
     if (selected >= 0 && differs(selected))
         return true;
     for (var count = 0; count < measures.length && (!count || Date.now() < end); count++) {
@@ -34,12 +41,12 @@ function measuresOf(score) {
 
 // The notes and texts of a bar, and nothing that a new layout would change.
 function fingerprint(score, measure) {
-    var found = [], tracks = score.ntracks, first = measure.firstSegment;
+    var found = [], tracks = score.ntracks;
     function addTexts(texts) {
         for (var i = 0; i < texts.length; i++)
             found.push(texts[i].text);
     }
-    for (var segment = first; segment; segment = segment.nextInMeasure) {
+    for (var segment = measure.firstSegment; segment; segment = segment.nextInMeasure) {
         addTexts(segment.annotations);
         for (var track = 0; track < tracks; track++) {
             var element = segment.elementAt(track), notes = element && element.notes;
@@ -51,5 +58,5 @@ function fingerprint(score, measure) {
             addTexts(element.lyrics);
         }
     }
-    return { tick: first.tick, text: found.join() };
+    return found.join();
 }

@@ -186,6 +186,14 @@ def test_room_is_estimated_only_for_a_host_that_cannot_measure():
     assert [mark["row"] for mark in reply["add"]][::7] == ["symbols", "numerals", "numerals"]
 
 
+def test_native_symbols_get_room_only_across_a_bar_line():
+    score = make_score("C5:3 C5:1/2 C5 | C5:4")
+    analysis = make_analysis(score, {3: "C: viiø65/V", 3.5: "C: viiø43/V", 4: "C: I"})
+    view = {"display": {"numerals": False, "keys": False}, "host": {"systems": True}}
+    reply = render(analysis, score, Presentation(native=True), outline={"tight": True}, **view)
+    assert [tick for tick, _ in reply["room"]] == [4 * TICKS]
+
+
 def test_lyrics_push_the_estimated_row_down():
     outline = {"stacks": [[0, TICKS, 1, 0, 4, 4, 0]]}
     words = [{"tick": 0, "staff": 1, "text": "la", "verse": 3}]

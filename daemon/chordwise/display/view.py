@@ -5,11 +5,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label
 from chordwise.display.changes import anchored, changes, rows
 from chordwise.display.marks import NEAREST, Mark, MarkFactory, marks
 from chordwise.display.notation import Notation
+from chordwise.display.outline import Outline
 from chordwise.display.placing import placed, with_blank_lines
 from chordwise.display.request import View, parse_view
 from chordwise.display.review import is_pick, review
@@ -19,6 +21,7 @@ from chordwise.display.texts import ScoreText, read_label, text_pins, ticks
 from chordwise.options import Options
 from chordwise.score import Score
 
+_NATIVE_SIZE = 12.0
 _HIDDEN_SYMBOLS = (
     "MuseScore does not show plugins all of your chord symbols, so those bars were read from their"
     " notes. After an import, save the score and open it again."
@@ -78,13 +81,32 @@ def _placed(wanted: Sequence[Mark], view: View, score: Score) -> list[Mark]:
     """A plugin that aligns rows moves them outwards, so it gets each label at its nearest."""
     if view.measures:
         return [replace(mark, y=NEAREST[mark.row]) for mark in wanted]
-    hung = anchored(wanted, view, score)
-    spaced = placed(hung, score, view.outline)
+    spaced = placed(anchored(wanted, view, score), score, view.outline)
     if view.aligns and view.outline:
-        bars = [score.quarters(onset) for onset in score.bar_onsets]
-        by_bar = placed(hung, score, replace(view.outline, breaks=bars))
-        spaced = [replace(mark, y=near.y) for mark, near in zip(spaced, by_bar, strict=True)]
+        spaced = _by_bar(_clear_of_bar_lines(spaced, view.outline, score), view.outline, score)
     return spaced if view.version == 1 else with_blank_lines(spaced)
+
+
+def _by_bar(spaced: Sequence[Mark], outline: Outline, score: Score) -> list[Mark]:
+    """Each mark at the height that its own bar needs."""
+    bars = [score.quarters(onset) for onset in score.bar_onsets]
+    near = placed(spaced, score, replace(outline, breaks=bars))
+    return [replace(mark, y=other.y) for mark, other in zip(spaced, near, strict=True)]
+
+
+def _clear_of_bar_lines(spaced: list[Mark], outline: Outline, score: Score) -> list[Mark]:
+    """MuseScore 3 parts its own symbols only within a bar, so each bar's first needs room."""
+    if not any(mark.native for mark in spaced):
+        return spaced
+    texts = [replace(it, native=False, size=_NATIVE_SIZE) if it.native else it for it in spaced]
+    firsts: dict[tuple[int, str], Fraction] = {}
+    for mark in spaced:
+        firsts.setdefault((score.bar_index(ticks(score, mark.onset)), mark.row), mark.onset)
+    opening = {(onset, row) for (_, row), onset in firsts.items()}
+    return [
+        replace(mark, room=text.room) if mark.native and (mark.onset, mark.row) in opening else mark
+        for mark, text in zip(spaced, placed(texts, score, outline), strict=True)
+    ]
 
 
 def _room(wanted: Sequence[Mark], score: Score) -> list[tuple[int, float]]:
