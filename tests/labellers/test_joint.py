@@ -14,9 +14,10 @@ from chordwise.labellers import joint, load_labeller
 from chordwise.labellers.joint.features import extract_features
 from chordwise.labellers.joint.network import WINDOW, Network
 from chordwise.labellers.joint.posterior import Posterior
-from chordwise.labellers.joint.vocabulary import CLASSICAL, KEYS
+from chordwise.labellers.joint.vocabulary import CLASSICAL
 from chordwise.labellers.weights import weights_path, write_weights
 from chordwise.options import DETAILS
+from chordwise.theory.key_numbers import KEYS
 from chordwise.training.hsmm.dataset import chorale_folder
 from support.scores import make_score, without_ties
 

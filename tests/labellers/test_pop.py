@@ -1,7 +1,7 @@
 import pytest
-from chordwise.theory.chord_types import CHORD_TYPES
 
 import chordwise
+from chordwise.theory.chord_types import CHORD_TYPES
 from chordwise.theory.symbols import transpose_symbol
 from support.lead_sheets import LEAD_SHEETS
 from support.scores import make_score, transposed, with_staves, without_ties

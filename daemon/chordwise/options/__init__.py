@@ -8,8 +8,8 @@ from pathlib import Path
 from chordwise.errors import ChordwiseError
 
 LABELLERS = {
-    "joint": "Neural model trained on musicians' analyses",
-    "hsmm": "Unsupervised neural HSMM, with keys from chord functions",
+    "joint": "Recommended: neural models trained on musicians' analyses and on songs",
+    "hsmm": "A neural HSMM's segments, with chord and key rules tuned on labels",
     "tps": "The HSMM's segments, read through Tonal Pitch Space",
     "ashes": "The ASHES rules, with keys from Tonal Pitch Space",
     "hmm": "Chord HMM with rule-based emissions",

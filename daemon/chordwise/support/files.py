@@ -1,17 +1,14 @@
 """Files that appear whole or not at all, and names that are readable in any locale."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from typing import BinaryIO
 
 from chordwise.support.fingerprint import fingerprint
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A hidden file that takes the place of `path` if the block ends well. Makes the folders.
+def write_atomically(path: Path, data: bytes) -> None:
+    """Write a hidden file that then takes the place of `path`. Makes the folders.
 
     The hidden name depends only on `path`, so the next attempt clears what a kill left behind.
     """
@@ -20,16 +17,11 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     try:
         partial.unlink(missing_ok=True)
         with partial.open("xb") as file:
-            yield file
+            file.write(data)
         partial.replace(path)
     finally:
         with suppress(OSError):
             partial.unlink()
-
-
-def write_atomically(path: Path, data: bytes) -> None:
-    with replacing(path) as file:
-        file.write(data)
 
 
 def readable_name(path: Path | str) -> str:

@@ -4,17 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from chordwise.labellers.joint.features import Channel, Features, Floats, Integers
+from chordwise.labellers.joint.features import Features, Floats, Integers
 from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabeller
 from chordwise.labellers.joint.naming import name_chord
 from chordwise.labellers.joint.repertoire import Recogniser
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.shape import Scores
-from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, KEYS, spelled_chord
+from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, spelled_chord
 from chordwise.labellers.protocol import Alternative
 from chordwise.score import Score
-
-_SIGNATURE_BONUS, _OPENING_STEPS = 1.5, 8  # in logits, and how soon it fades
+from chordwise.theory.key_numbers import KEYS
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,9 +25,7 @@ class JointLabeller(NetworkLabeller):
             schools = self.recogniser.mixture(features.pitches, features.steps)
         else:
             schools = np.eye(1, self.network.shape.schools, dtype=np.float32).ravel()
-        scores = self.network.run(features.pitches, features.steps, schools)
-        _trust_opening_signature(scores.key, features)
-        return scores
+        return self.network.run(features.pitches, features.steps, schools)
 
     def name(self, evidence: Evidence, path: BestPath) -> list[list[Alternative]]:
         origin = evidence.features.origin
@@ -71,13 +68,3 @@ class JointLabeller(NetworkLabeller):
         best = (np.take_along_axis(logits[:, None], above, axis=2) + fit).argmax(axis=2)
         targets: list[list[int]] = best.tolist()
         return targets
-
-
-def _trust_opening_signature(keys: Floats, features: Features) -> None:
-    """Favour, in place, the signature's two keys at first. This settles short exercises.
-
-    The network half ignores signatures, having been trained to survive wrong ones.
-    """
-    major = int(features.pitches[0, :, Channel.SIGNATURE].argmax())
-    bonus = _SIGNATURE_BONUS * np.exp(-np.arange(len(keys)) / _OPENING_STEPS)
-    keys[:, [2 * major, 2 * ((major + 9) % 12) + 1]] += bonus[:, None]

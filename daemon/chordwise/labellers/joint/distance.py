@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.labellers.joint.shape import DURATION_CLASSES
-from chordwise.labellers.joint.vocabulary import KEYS, Vocabulary
+from chordwise.labellers.joint.vocabulary import Vocabulary
+from chordwise.theory.key_numbers import KEYS
 
 
 class Distances:

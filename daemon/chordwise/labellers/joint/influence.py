@@ -14,8 +14,8 @@ from chordwise.labellers.joint.features import Floats
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.shape import Scores
 from chordwise.labellers.joint.steering import PinnedSteps
-from chordwise.labellers.joint.vocabulary import KEYS
 from chordwise.support import deadline
+from chordwise.theory.key_numbers import KEYS
 
 _REACH = 2048  # steps on either side, which keeps the time linear
 _KEY_STRENGTH, _CHORD_STRENGTH = 6.2, 7.6  # in logits

@@ -9,8 +9,9 @@ from chordwise.labellers.joint.distance import Distances
 from chordwise.labellers.joint.features import Floats
 from chordwise.labellers.joint.operators import onnx_model
 from chordwise.labellers.joint.shape import STRIDE, Scores, Shape
-from chordwise.labellers.joint.vocabulary import KEYS, Vocabulary
+from chordwise.labellers.joint.vocabulary import Vocabulary
 from chordwise.support import deadline
+from chordwise.theory.key_numbers import KEYS
 
 # From its import on, ONNX Runtime would otherwise report its use to its maker.
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"

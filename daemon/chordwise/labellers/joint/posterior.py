@@ -13,7 +13,8 @@ import numpy as np
 
 from chordwise.labellers.joint.features import Floats, Integers
 from chordwise.labellers.joint.shape import Scores
-from chordwise.labellers.joint.vocabulary import DEGREES, KEYS, MODES
+from chordwise.labellers.joint.vocabulary import DEGREES
+from chordwise.theory.key_numbers import KEYS, MODES
 
 FLOOR = -30  # keeps exp() clear of denormal numbers, which are a hundred times slower
 _BY_ROOT = (12 * np.arange(KEYS)[:, None] + DEGREES).ravel()

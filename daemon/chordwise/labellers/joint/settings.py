@@ -1,4 +1,7 @@
-"""The decoder's few numbers, mostly chosen on validation. They are stored with the weights."""
+"""The decoder's few numbers, which are stored with the weights.
+
+`chordwise train` chooses on validation those that its tuning names. The rest were set by trial.
+"""
 
 from dataclasses import dataclass
 

@@ -5,10 +5,11 @@ from itertools import groupby
 
 import numpy as np
 
-from chordwise.labellers.joint.vocabulary import key_index, spelled_key
+from chordwise.labellers.joint.vocabulary import spelled_key
 from chordwise.labellers.protocol import FixedKey, PlacedPin
 from chordwise.score import Score
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import key_index
 
 
 def spell_keys(score: Score, onsets: Sequence[int], keys: Sequence[int], origin: int) -> list[Key]:

@@ -15,9 +15,10 @@ from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.posterior import Posterior
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.shape import Scores
-from chordwise.labellers.joint.vocabulary import KEYS, key_index, spelled_key
+from chordwise.labellers.joint.vocabulary import spelled_key
 from chordwise.labellers.protocol import FixedKey, PlacedPin
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import KEYS, key_index
 
 _BEFORE, _AFTER = 32, 128  # steps around the pins in which the rejected labels are looked for
 _OTHER_CHORD = -3.0  # the logit of a chord that a pinned numeral describes only roughly

@@ -1,9 +1,9 @@
 """How a network numbers keys and chords.
 
 It knows pitch classes only. They are counted from an `origin`, the score's first bass note, so that
-a transposed score gives the network exactly the same numbers.
+a transposed score gives the network exactly the same numbers. Keys are those of
+`chordwise.theory.key_numbers`, and
 
-    key   = tonic * 2 + minor
     chord = (root * qualities + quality) * basses + bass
 """
 
@@ -15,12 +15,11 @@ from numpy.typing import NDArray
 
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import TONICS
 from chordwise.theory.pitch import nearest_spelling, pitch_class
 
-KEYS = 24
 CADENCES = ("", "PAC", "IAC", "HC", "DC")
-MODES = np.arange(KEYS) % 2
-DEGREES = (np.arange(12) - np.arange(KEYS)[:, None] // 2) % 12  # (key, root)
+DEGREES = (np.arange(12) - TONICS[:, None]) % 12  # (key, root)
 
 
 class Vocabulary(ABC):
@@ -70,10 +69,6 @@ class _Classical(Vocabulary):
 CLASSICAL = _Classical(
     np.array([[it in quality.inversions for it in range(_INVERSIONS)] for quality in _QUALITIES]), 2
 )
-
-
-def key_index(key: Key, origin: int) -> int:
-    return (pitch_class(key.tonic) - origin) % 12 * 2 + key.minor
 
 
 def chord_index(chord: Chord, origin: int) -> int:

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from chordwise.labellers.joint.distance import duration_class
 from chordwise.labellers.joint.features import Channel, Features, Integers, extract_features
-from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, chord_index, key_index
+from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, chord_index
+from chordwise.theory.key_numbers import key_index
 from chordwise.training.corpus import Harmony, Piece
 
 UNKNOWN = -1

@@ -6,8 +6,9 @@ from torch.nn import functional
 
 from chordwise.labellers.joint.distance import Distances
 from chordwise.labellers.joint.shape import IMPOSSIBLE, Scores
-from chordwise.labellers.joint.vocabulary import CLASSICAL, KEYS
+from chordwise.labellers.joint.vocabulary import CLASSICAL
 from chordwise.labellers.pop.vocabulary import NAMES
+from chordwise.theory.key_numbers import KEYS
 from chordwise.training.joint.batches import Batch
 from chordwise.training.joint.examples import UNKNOWN, Target
 from chordwise.training.joint.network import Network

@@ -7,7 +7,8 @@ from torch import Tensor
 
 from chordwise.labellers.joint.posterior import FLOOR
 from chordwise.labellers.joint.shape import Scores
-from chordwise.labellers.joint.vocabulary import DEGREES, MODES
+from chordwise.labellers.joint.vocabulary import DEGREES
+from chordwise.theory.key_numbers import MODES
 
 _MODES, _DEGREES = torch.from_numpy(MODES), torch.from_numpy(DEGREES)
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from chordwise.labellers.joint.features import extract_features
-from chordwise.labellers.joint.vocabulary import key_index
 from chordwise.labellers.pop.vocabulary import symbol_index
 from chordwise.pipeline.written import with_block_chords, written_passages
 from chordwise.score import WrittenSymbol
 from chordwise.theory.chord_types import CHORD_TYPES
 from chordwise.theory.key import Key
+from chordwise.theory.key_numbers import key_index
 from chordwise.theory.symbols import Symbol
 from chordwise.training.joint.examples import UNKNOWN, Example, at_steps, labelled_example
 from chordwise.training.songs import Harmony, Song
