@@ -1,4 +1,4 @@
-"""The chorales of the test split, against the analyses by Dmitri Tymoczko that music21 ships."""
+"""Chorales of the validation split, against the analyses by Dmitri Tymoczko that music21 ships."""
 
 import pytest
 
@@ -6,27 +6,28 @@ import chordwise
 from chordwise.training.corpus import Piece
 from chordwise.training.corpus.when_in_rome import read_harmonies
 from chordwise.training.evaluation import timeline
-from chordwise.training.hsmm.dataset import chorale_folder
+from chordwise.training.hsmm.dataset import chorale_folder, held_out_chorales
 from chordwise.training.metrics import Tally, tally
 from chordwise.training.references import piece_reference
 
-BWV = {4: "86.6", 10: "38.6", 19: "351"}
+BWV = {2: "347", 16: "311"}
 
 
 @pytest.fixture(scope="module")
 def references():
+    assert {held_out_chorales()[number] for number in BWV} == {"validation"}
     found = []
     for number, bwv in BWV.items():
         score = chordwise.read_score(chorale_folder() / f"bwv{bwv}.mxl")
         analysis = chorale_folder() / f"choraleAnalyses/riemenschneider{number:03}.rntxt"
-        piece = Piece(bwv, "chorales", "test", score, read_harmonies(analysis, score))
+        piece = Piece(bwv, "chorales", "validation", score, read_harmonies(analysis, score))
         found.append(piece_reference(piece))
     return found
 
 
 @pytest.mark.parametrize(
     ("labeller", "chord", "full"),
-    [("joint", 92, 78), ("hsmm", 86, 59), ("tps", 86, 67), ("ashes", 83, 66), ("hmm", 77, 60)],
+    [("joint", 92, 78), ("hsmm", 84, 69), ("tps", 86, 68), ("ashes", 80, 59), ("hmm", 70, 56)],
 )
 def test_accuracy_stays_above_its_floor(references, labeller, chord, full):
     total = Tally()

@@ -18,7 +18,7 @@ from chordwise.theory.pitch_space import DEGREE, TONIC
 from chordwise.training import chord_hmm
 from chordwise.training.corpus import Harmony, Piece
 from chordwise.training.exercises import generate_exercises
-from chordwise.training.experiments import chords, paths, plots
+from chordwise.training.experiments import paths, plots
 from chordwise.training.tps import chroma_trainer, fitting, progressions, symbol_trainer
 from chordwise.training.tps.progressions import Unit
 from support.scores import make_score
@@ -26,9 +26,11 @@ from support.scores import make_score
 
 @cache
 def pieces(corpus, split):
-    exercises = generate_exercises(*{"training": (40, 0), "test": (3, 1)}[split])
+    exercises = generate_exercises(*{"training": (40, 0), "validation": (3, 1)}[split])
     return [
-        Piece("", "AN", split, score, tuple(Harmony(span.onset, span.numeral) for span in spans))
+        Piece(
+            "", "chorales", split, score, tuple(Harmony(span.onset, span.numeral) for span in spans)
+        )
         for score, spans in exercises
     ]
 
@@ -36,7 +38,7 @@ def pieces(corpus, split):
 @pytest.fixture
 def command(tmp_path, monkeypatch):
     """Runs a command on a corpus of generated exercises."""
-    for module in (chord_hmm, chroma_trainer, symbol_trainer, paths, chords):
+    for module in (chord_hmm, chroma_trainer, symbol_trainer, paths):
         monkeypatch.setattr(module, "load_pieces", lambda corpus, split: pieces(None, split))
     options = ["--corpus", str(tmp_path), "--checkpoints", str(tmp_path / "checkpoints")]
     return lambda *words: CliRunner().invoke(main, [*map(str, words), *options])
@@ -58,6 +60,11 @@ def triad_unit(figures):
 def test_the_treatments_of_applied_chords(treatment, expected):
     found = [truth for truth, _ in steps("IV/V V/V V V7 I I6", treatment)]
     assert " ".join(f"{'CG'[TONIC[x] // 7]}{DEGREE[x] + 1}" for x in found) == expected
+
+
+def test_the_tonic_that_epsilon_adds_does_not_sound():
+    dominant, tonic, _ = progressions.observe_chroma(steps("V7/ii V", "epsilon"))
+    assert np.flatnonzero(tonic).tolist() == np.flatnonzero(dominant).tolist() == [1, 4, 7, 9]
 
 
 def test_long_progressions_are_cut():
@@ -88,7 +95,9 @@ def test_the_loss_is_minus_the_log_of_the_path_probability():
 def test_the_gradient_is_the_slope_of_the_loss():
     between = parse_distance("m_sym2 * r_min_steps + d_dest + tps_chord")
     model = GraphModel(between, chroma_distances()["ch_dist_10"])
-    units = progressions.paper_units(pieces(None, "test"), "epsilon", progressions.observe_chroma)
+    units = progressions.paper_units(
+        pieces(None, "validation"), "epsilon", progressions.observe_chroma
+    )
     values, direction = np.random.default_rng(0).normal(size=(2, model.parameters))
     (below, _), (_, gradient), (above, _) = (
         fitting.loss_and_gradient(model, values + step * direction, units, np.float64)
@@ -135,12 +144,13 @@ def test_trained_weights_label_a_cadence(model, command, tmp_path):
     ("words", "advice"),
     [
         ("train ashes", "--corpus"),
-        ("train ashes --scores .", "not --scores"),
-        ("train hsmm --corpus .", "not --corpus"),
+        ("train ashes --scores .", "no --scores"),
+        ("train hsmm --corpus .", "no --corpus"),
         ("train hmm --corpus . --epochs 2", "no --epochs"),
         ("train nothing", "is not one of"),
         ("experiment chroma", "--corpus"),
         ("experiment chroma --corpus . --expression tps", "only for"),
+        ("experiment chroma --corpus . --benchmark .", "only for"),
     ],
 )
 def test_wrong_usage_is_explained(words, advice):
@@ -160,6 +170,15 @@ def test_an_experiment_prints_the_papers_figure_beside_ours(name, paper, images,
     assert 0 < float(next(row for row in cells if row[2].strip() == str(paper))[3]) <= 100
     drawn = list((tmp_path / "plots").iterdir())
     assert [image.read_bytes()[:4] for image in drawn] == [b"\x89PNG"] * images
+
+
+def test_each_labeller_is_measured_as_published_and_as_shipped(command):
+    lines = [line.split("|") for line in command("experiment", "chords").stdout.splitlines()]
+    figures = {cells[1].strip(): cells[2:-1] for cells in lines if len(cells) == 7}
+    for name in ("hsmm", "tps", "ashes", "hmm"):
+        published, shipped = (figures[f"`{name}`, as {it}"] for it in ("published", "shipped"))
+        assert published != shipped
+        assert float(published[1]) > 20
 
 
 def test_a_users_expression_is_trained_in_each_treatment(command):

@@ -31,12 +31,16 @@ from chordwise.training.experiments import EXPERIMENTS, Setup
     multiple=True,
     help="For `distances`: a function of your own, such as 'm_sym2 * r_min_steps + d_dest'.",
 )
+@click.option(
+    "--benchmark", type=FOLDER, help="For `chords`: also measure these scores, as `evaluate` does."
+)
 @training_options
 def command(
     name: str,
     output: Path | None,
     models: Path | None,
     expressions: tuple[str, ...],
+    benchmark: Path | None,
     corpus: Path | None,
     checkpoints: Path,
     seed: int,
@@ -54,10 +58,14 @@ def command(
         raise click.UsageError(f"{name} needs analyses: give their folder with --corpus")
     if expressions and name != "distances":
         raise click.UsageError("--expression is only for the experiment `distances`")
+    if benchmark and name != "chords":
+        raise click.UsageError("--benchmark is only for the experiment `chords`")
     if output is not None:
         plots.require_matplotlib()
         output.mkdir(parents=True, exist_ok=True)
-    result = experiment.run(Setup(checkpoints, corpus, models, seed, epochs, expressions))
+    result = experiment.run(
+        Setup(checkpoints, corpus, models, seed, epochs, expressions, benchmark)
+    )
     click.echo(report.write_report(result), nl=False)
     if output is not None:
         for plot in result.plots:

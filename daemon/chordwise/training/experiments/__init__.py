@@ -21,6 +21,7 @@ class Setup:
     seed: int = 0
     epochs: int | None = None
     expressions: tuple[str, ...] = ()
+    benchmark: Path | None = None
 
     def training_run(self) -> TrainingRun:
         """For a trainer's functions that keep checkpoints but write no weights."""
@@ -48,5 +49,7 @@ EXPERIMENTS = {
     "distances": Experiment("distances", "Lerdahl's and learned distances.", needs_corpus=True),
     "elementals": Experiment("elementals", "Each elemental distance alone.", needs_corpus=True),
     "chroma": Experiment("chroma", "Distances from chroma vectors.", needs_corpus=True),
-    "chords": Experiment("chords", "ASHES against the chord HMM.", needs_corpus=True),
+    "chords": Experiment(
+        "chords", "Each labeller, as published and as shipped.", needs_corpus=True
+    ),
 }

@@ -32,11 +32,8 @@ _LEVELS = {"root": ROOT, "third": THIRD, "fifth": FIFTH, "scale": DIATONIC, "oth
 
 def run(setup: Setup) -> Report:
     splits = Splits.load(setup)
-    symbols, symbol_model = splits.trial("epsilon"), triad_model(_BETWEEN)
-    values = symbols.fit(_BETWEEN, symbol_model)
-    from_symbols = symbols.accuracy(symbol_model, values).interpretation
+    between, from_symbols = fit_between(splits)
     rows = [Row(f"`{_BETWEEN}` on chord symbols", 86.25, from_symbols)]
-    between = DistanceFunction(symbol_model.graph(values).between)
     trial = splits.trial("epsilon", observe_chroma)
     learned = {}
     for name, (interpretation, key) in _TABLE_6_4.items():
@@ -46,8 +43,21 @@ def run(setup: Setup) -> Report:
         rows.append(Row(f"`{name}`, key and degree", interpretation, ours.interpretation))
         rows.append(Row(f"`{name}`, key", key, ours.key))
     by_level = learned["ch_dist_10"].reshape(2, len(_LEVELS))[:, list(_LEVELS.values())]
+    for level, papers, ours_by_mode in zip(_LEVELS, _TABLE_6_8.T, by_level.T, strict=True):
+        theirs, own = (
+            "{:.1f} {:.1f}".format(*it) for it in (papers, ours_by_mode - by_level.min())
+        )
+        rows.append(Row(f"`ch_dist_10` for {level}, in major and minor", theirs, own))
     plot = Plot("levels", [_panel("Our ch_dist_10", by_level), _panel("Table 6.8", _TABLE_6_8)])
     return Report("Chroma distances over 168 interpretations", rows, [plot], [splits.note])
+
+
+def fit_between(splits: Splits) -> tuple[DistanceFunction, float]:
+    """The fixed distances between interpretations, and their accuracy on chord symbols."""
+    trial, model = splits.trial("epsilon"), triad_model(_BETWEEN)
+    values = trial.fit(_BETWEEN, model)
+    between = DistanceFunction(model.graph(values).between)
+    return between, trial.accuracy(model, values).interpretation
 
 
 def _panel(title: str, distances: Floats) -> Heatmap:

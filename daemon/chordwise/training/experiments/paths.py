@@ -17,23 +17,23 @@ DEGREES = ("I", "II", "III", "IV", "V", "VI", "VII")
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """Graphs from the training and the test split, observed and treated in one way."""
+    """Graphs from the training and the validation split, observed and treated in one way."""
 
     training: list[Unit]
-    test: list[Unit]
+    validation: list[Unit]
     schedule: Schedule
 
     def fit(self, name: str, model: GraphModel) -> Floats:
         return fit(name, model, self.training, self.schedule)
 
     def accuracy(self, model: GraphModel, values: Floats) -> Accuracy:
-        return accuracy(model.graph(values), self.test)
+        return accuracy(model.graph(values), self.validation)
 
 
 @dataclass(frozen=True, eq=False)
 class Splits:
     training: list[Piece]
-    test: list[Piece]
+    validation: list[Piece]
     schedule: Schedule
 
     @classmethod
@@ -41,7 +41,7 @@ class Splits:
         assert setup.corpus is not None
         schedule = Schedule(setup.checkpoints, setup.seed, setup.epochs or EPOCHS)
         return cls(
-            load_pieces(setup.corpus, "training"), load_pieces(setup.corpus, "test"), schedule
+            load_pieces(setup.corpus, "training"), load_pieces(setup.corpus, "validation"), schedule
         )
 
     def trial(
@@ -51,14 +51,14 @@ class Splits:
     ) -> Trial:
         training = progressions.paper_units(self.training, treatment, observe)
         return Trial(
-            training, progressions.paper_units(self.test, treatment, observe), self.schedule
+            training, progressions.paper_units(self.validation, treatment, observe), self.schedule
         )
 
     @property
     def note(self) -> str:
         return (
-            f"Percentages of the chords in {len(self.test)} test pieces, after training on "
-            f"{len(self.training)} with seed {self.schedule.seed}."
+            f"Percentages of the chords in {len(self.validation)} validation pieces, after "
+            f"training on {len(self.training)} with seed {self.schedule.seed}."
         )
 
 

@@ -54,16 +54,23 @@ class Report:
     rows: Sequence[Row]
     plots: Sequence[Plot] = ()
     notes: Sequence[str] = ()
+    tables: Sequence[Sequence[Sequence[str]]] = ()  # without a paper's figures; headings first
 
 
 def write_report(report: Report) -> str:
-    """The figures as a Markdown table, lined up to be read in a terminal too."""
+    """The figures as Markdown tables, lined up to be read in a terminal too."""
     cells = [("Measure", "Paper", "Ours")]
     cells += [(row.measure, _cell(row.paper, row), _cell(row.ours, row)) for row in report.rows]
-    left, middle, right = (max(map(len, column)) for column in zip(*cells, strict=True))
-    lines = [f"| {a:<{left}} | {b:>{middle}} | {c:>{right}} |" for a, b, c in cells]
-    lines.insert(1, f"|{'-' * (left + 2)}|{'-' * (middle + 1)}:|{'-' * (right + 1)}:|")
-    return "\n\n".join([report.title, "\n".join(lines), *report.notes]) + "\n"
+    tables = map(_table, [cells, *report.tables])
+    return "\n\n".join([report.title, *tables, *report.notes]) + "\n"
+
+
+def _table(rows: Sequence[Sequence[str]]) -> str:
+    left, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+    lined_up = ([name.ljust(left), *map(str.rjust, cells, widths)] for name, *cells in rows)
+    lines = [f"| {' | '.join(cells)} |" for cells in lined_up]
+    lines.insert(1, f"|{'-' * (left + 2)}|" + "".join(f"{'-' * (it + 1)}:|" for it in widths))
+    return "\n".join(lines)
 
 
 def _cell(value: float | str | None, row: Row) -> str:

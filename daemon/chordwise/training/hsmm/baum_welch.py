@@ -9,9 +9,8 @@ from numpy.typing import NDArray
 from chordwise.decoding.forward import forward_backward
 
 Array = NDArray[np.float64]
-_SMOOTHING = (
-    0.01  # added to each expected count, so that no progression is impossible; set by trial
-)
+# Added to each expected count, so that no progression is impossible. Set by trial.
+SMOOTHING = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +27,10 @@ class Estimate:
 class BaumWelch:
     """The sequences to learn from, each of token indices below `tokens`."""
 
-    def __init__(self, sequences: Sequence[Sequence[int]], tokens: int) -> None:
+    def __init__(
+        self, sequences: Sequence[Sequence[int]], tokens: int, smoothing: float = SMOOTHING
+    ) -> None:
+        self._smoothing = smoothing
         self.lengths = np.array([len(sequence) for sequence in sequences])
         self._tokens = np.zeros((self.lengths.max(), len(sequences)), dtype=np.int64)
         for column, sequence in zip(self._tokens.T, sequences, strict=True):
@@ -50,14 +52,13 @@ class BaumWelch:
             emissions = sums.nodes.reshape(len(self._indicators), -1).T @ self._indicators
             counts = (sums.nodes[0].sum(axis=0), sums.edges, emissions, emissions.sum(axis=1))
             before, after = estimate.log_likelihood, float(sums.log_total.sum())
-            initial, transitions, emissions, occupancy = map(_shares, counts)
+            initial, transitions, emissions, occupancy = map(self._shares, counts)
             estimate = Estimate(initial, transitions, emissions, occupancy, after)
             if after - before < 1e-3:
                 break
         return estimate
 
-
-def _shares(counts: NDArray[np.floating]) -> Array:
-    smoothed = counts.astype(float) + _SMOOTHING
-    shares: Array = smoothed / smoothed.sum(axis=-1, keepdims=True)
-    return shares
+    def _shares(self, counts: NDArray[np.floating]) -> Array:
+        smoothed = counts.astype(float) + self._smoothing
+        shares: Array = smoothed / smoothed.sum(axis=-1, keepdims=True)
+        return shares

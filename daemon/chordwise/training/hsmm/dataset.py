@@ -4,7 +4,6 @@ Models are fitted on `training` and stopped and chosen on `validation`; `test` i
 piece's split follows from its name and never from a seed, so all the models share it.
 """
 
-import csv
 import logging
 import zlib
 from collections import Counter
@@ -23,6 +22,7 @@ from chordwise.score import Score
 from chordwise.support.fingerprint import fingerprint
 from chordwise.support.resources import MODELS
 from chordwise.training.progress import progress
+from chordwise.training.tables import read_rows
 
 ANALYSED = range(1, 21)  # the Riemenschneider numbers whose analyses ship with music21
 _SAME_MUSIC_FROM = 0.5  # of their basses' progressions in common; set by trial
@@ -79,13 +79,18 @@ def chorale_folder() -> Path:
     return Path(corpus.__file__).parent / "bach"
 
 
-@lru_cache(maxsize=1)
-def chorales() -> dict[int, Score]:
-    """music21's chorales by Riemenschneider number."""
+def bwv_numbers() -> dict[int, str]:
+    """The BWV number of each Riemenschneider number."""
     from music21.corpus.chorales import ChoraleListRKBWV
 
     listed = sorted(ChoraleListRKBWV().byRiemenschneider.items())  # type: ignore[no-untyped-call]
-    paths = {number: chorale_folder() / f"bwv{entry['bwv']}.mxl" for number, entry in listed}
+    return {number: entry["bwv"] for number, entry in listed}
+
+
+@lru_cache(maxsize=1)
+def chorales() -> dict[int, Score]:
+    """music21's chorales by Riemenschneider number."""
+    paths = {number: chorale_folder() / f"bwv{bwv}.mxl" for number, bwv in bwv_numbers().items()}
     scores = {}
     with progress("reading the chorales", len(paths)) as advance:
         for number, path in paths.items():
@@ -98,16 +103,19 @@ def chorales() -> dict[int, Score]:
     return scores
 
 
+def held_out_chorales() -> dict[int, str]:
+    """The chorales that ``splits.tsv`` keeps for "validation" or "test"."""
+    rows = (row for row in read_rows(MODELS / "splits.tsv") if "/Chorales/" in row["path"])
+    return {int(row["path"][-3:]): row["split"] for row in rows if row["split"] != "training"}
+
+
 def chorale_splits() -> dict[int, str]:
     """The split of each chorale, leaving out any that repeats an earlier one.
 
     Chorales 1 to 20 and those that ``splits.tsv`` holds out are never trained on, under any number.
     Others join them at random, up to about the paper's proportions.
     """
-    with (MODELS / "splits.tsv").open(encoding="utf-8", newline="") as file:
-        rows = [row for row in csv.DictReader(file, delimiter="\t") if "/Chorales/" in row["path"]]
-    held_out = {int(row["path"][-3:]): row["split"] for row in rows if row["split"] != "training"}
-    held_out |= dict.fromkeys(ANALYSED, "test")
+    held_out = held_out_chorales() | dict.fromkeys(ANALYSED, "test")
     splits = {}
     for group in group_duplicates(chorales()):
         reserved = {held_out[number] for number in group if number in held_out}

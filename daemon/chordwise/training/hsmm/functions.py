@@ -6,7 +6,7 @@ signature, in pieces that end on its tonic (Uehara, Nakamura and Tojo 2019, sect
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, dataclass
 from functools import cache
 from itertools import groupby
@@ -30,12 +30,13 @@ from chordwise.score.phrases import split_phrases
 from chordwise.theory.chord import Chord
 from chordwise.theory.key import Key
 from chordwise.training.checkpoints import Checkpoint
-from chordwise.training.hsmm.baum_welch import BaumWelch, Estimate
+from chordwise.training.hsmm.baum_welch import SMOOTHING, BaumWelch, Estimate
 from chordwise.training.hsmm.dataset import load_dataset
 from chordwise.training.progress import progress
 from chordwise.training.run import TrainingRun
 
-STATES = 6
+STATES = 6  # the paper's
+# Set by trial.
 STARTS = 100
 _TRIAL_STEPS, _FINALISTS, _STEPS = 20, 5, 200
 
@@ -63,12 +64,25 @@ def train(run: TrainingRun) -> None:
     write_weights("functions", run.output, pack_functions(*models), {})
 
 
-def read_triads(scores: Iterable[Score]) -> list[Triads]:
-    """Each piece as the paper reads it: a triad wherever the notes stack in thirds, once."""
+@cache
+def _triad(tones: tuple[int, ...]) -> Chord | None:
+    """The triad of spelled notes that are a root and third, with or without fifth and seventh."""
+    for root in tones:
+        above = {tone - root for tone in tones} - {-2, 5, -9}
+        for quality in TRIADS:
+            if set(quality.intervals[:2]) <= above <= set(quality.intervals):
+                return Chord(root, quality)
+    return None
+
+
+def read_triads(
+    scores: Iterable[Score], triad: Callable[[tuple[int, ...]], Chord | None] = _triad
+) -> list[Triads]:
+    """Each piece as the `triad` of every column that has one, without repeats."""
     pieces = []
     for score in scores:
         grid, phrases = build_grid(score), split_phrases(score)
-        found = [_triad(tuple(np.flatnonzero(column).tolist())) for column in grid.written]
+        found = [triad(tuple(np.flatnonzero(column).tolist())) for column in grid.written]
         onsets = grid.onsets.tolist()
         triads = []
         for phrase in phrases:
@@ -95,16 +109,20 @@ def known_phrases(pieces: Iterable[Triads], minor: bool) -> list[list[int]]:
 
 
 def fit_functions(
-    sequences: Sequence[Sequence[int]], minor: bool, states: int, run: TrainingRun
+    sequences: Sequence[Sequence[int]],
+    minor: bool,
+    states: int,
+    run: TrainingRun,
+    smoothing: float = SMOOTHING,
 ) -> tuple[FunctionHmm, float]:
     """The best model and its perplexity. Every start gets a trial; the best few run to the end."""
-    name = f"functions-{MODE_NAMES[minor]}-{states}"
+    name = f"functions-{MODE_NAMES[minor]}-{states}-{smoothing}"
     steps = run.epochs or _STEPS
     settings = {"data": sequences, "seed": run.seed, "steps": steps, "starts": STARTS}
     checkpoint = Checkpoint(run.checkpoints, name, settings)
     state = checkpoint.load() or {"done": 0, "best": []}
     best = [Estimate(*fields) for fields in state["best"]]
-    learner = BaumWelch(sequences, len(DEGREES[minor]) + 1)
+    learner = BaumWelch(sequences, len(DEGREES[minor]) + 1, smoothing)
     with progress(name, STARTS + 1, state["done"]) as advance:
         for start in range(state["done"], STARTS + 1):
             if start < STARTS:
@@ -119,14 +137,3 @@ def fit_functions(
     winner = best[0]
     model = FunctionHmm(minor, winner.occupancy, winner.transitions, winner.emissions)
     return model, math.exp(-winner.log_likelihood / learner.lengths.sum())
-
-
-@cache
-def _triad(tones: tuple[int, ...]) -> Chord | None:
-    """The triad of spelled notes that are a root and third, with or without fifth and seventh."""
-    for root in tones:
-        above = {tone - root for tone in tones} - {-2, 5, -9}
-        for quality in TRIADS:
-            if set(quality.intervals[:2]) <= above <= set(quality.intervals):
-                return Chord(root, quality)
-    return None

@@ -1,7 +1,8 @@
 """Analyses as paths through the interpretation graph: Yamamoto 2025, section 5.1.
 
 An applied chord is treated in one of three ways. In C major, ``V/V V`` is ``C:II V`` in *original*,
-``G:V C:V`` in *local*, and ``G:V I C:V`` in *epsilon*.
+``G:V C:V`` in *local*, and ``G:V I C:V`` in *epsilon*. The tonic that *epsilon* adds is not in the
+music, so the chord before it goes on sounding. Its own notes would give the answer away.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -10,7 +11,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord import Chord
 from chordwise.theory.distance_functions import DistanceFunction, Floats
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
@@ -27,7 +28,7 @@ from chordwise.training.corpus import Piece
 TREATMENTS = ("original", "local", "epsilon")
 LONGEST_UNIT = 50
 
-Step = tuple[int, Chord]  # an interpretation, and the chord that the analyst named
+Step = tuple[int, Chord]  # an interpretation, and the chord that sounds
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,10 +49,10 @@ def treat(numerals: Iterable[Numeral], treatment: str) -> list[Step]:
     steps = []
     for (local_key, tonicised), run in groupby(numerals, key=lambda n: (n.key, n.tonicised)):
         key = local_key if treatment == "original" else tonicised or local_key
-        steps += [(read_in(key, numeral.chord), numeral.chord) for numeral in run]
+        chords = [numeral.chord for numeral in run]
+        steps += [(read_in(key, chord), chord) for chord in chords]
         if tonicised and treatment == "epsilon":
-            tonic = Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)
-            steps.append((read_in(key, tonic), tonic))
+            steps.append((interpretation(key, 0), chords[-1]))
     return [next(run) for _, run in groupby(steps, key=lambda step: step[0])]
 
 
@@ -86,7 +87,7 @@ def same_triad() -> DistanceFunction:
 
 
 def observe_chroma(steps: Sequence[Step]) -> Floats:
-    """The pitch classes of each label's chord."""
+    """The pitch classes that sound at each step."""
     observed = np.zeros((len(steps), 12), dtype=np.float16)
     for row, (_, chord) in zip(observed, steps, strict=True):
         row[list(chord.pitch_classes)] = 1
