@@ -21,7 +21,7 @@ from chordwise.display.texts import ScoreText, read_label, text_pins, ticks
 from chordwise.options import Options
 from chordwise.score import Score
 
-_NATIVE_SIZE = 12.0
+_NATIVE_SIZE = 13.0  # 12 points, and their accidentals are wide
 _HIDDEN_SYMBOLS = (
     "MuseScore does not show plugins all of your chord symbols, so those bars were read from their"
     " notes. After an import, save the score and open it again."
