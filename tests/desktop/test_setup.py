@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import socket
 import subprocess
 import sys
@@ -77,7 +78,7 @@ def breaking(package, tmp_path):
 
 @linux_only
 def test_setup_fails_if_the_default_labeller_does(chordwise, tmp_path, port):
-    broken = breaking("safetensors", tmp_path)
+    broken = breaking("onnxruntime", tmp_path)
     setup = chordwise("setup", "--port", port, "--dir", tmp_path / "plugins", **broken)
     doctor = chordwise("doctor", **broken)
     assert (setup.returncode, doctor.returncode) == (1, 1)
@@ -127,9 +128,10 @@ def test_the_doctor_sees_that_no_daemon_runs(port):
 
 
 def test_the_doctor_sees_missing_and_damaged_weights(tmp_path, monkeypatch):
+    shutil.copy(weights.MODELS / "style.safetensors", tmp_path)  # joint asks for it first
     (tmp_path / "joint.safetensors").write_text("not weights")
     monkeypatch.setattr(weights, "MODELS", tmp_path)
-    monkeypatch.setattr("chordwise.service.labellers.load_labeller", load_labeller.__wrapped__)
+    monkeypatch.setattr("chordwise.labellers.load_labeller", load_labeller.__wrapped__)
     findings = dict(zip(LABELLERS, check_weights(), strict=True))
     assert "damaged" in findings["joint"].fact
     assert "missing" in findings["ashes"].fact
