@@ -13,11 +13,11 @@ _MOST_NAMED = 6
 def explain_notes(
     symbol: str, tones: Sequence[int], sounding: Sequence[bool], foreign: Sequence[NonChordTone]
 ) -> str:
-    """`tones` are the chord's spelled notes, and `sounding` says which pitch classes are heard."""
+    """`tones` are the chord's spelled notes, and `sounding` says which pitch classes are played."""
     if not tones:
         return "The score says that there is no chord here."
-    heard = tuple(tone for tone in tones if sounding[pitch_class(tone)])
-    text = _membership(symbol, tuple(tones), heard)
+    played = tuple(tone for tone in tones if sounding[pitch_class(tone)])
+    text = _membership(symbol, tuple(tones), played)
     if not foreign:
         return f"{text}."
     # Sorted by kind too, since a unison may be one thing in one part and another in the next.
@@ -49,11 +49,11 @@ def quote_others(label: Label, others: Mapping[str, Sequence[Label]]) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _membership(symbol: str, tones: tuple[int, ...], heard: tuple[int, ...]) -> str:
-    if not heard:
+def _membership(symbol: str, tones: tuple[int, ...], played: tuple[int, ...]) -> str:
+    if not played:
         return f"Only {_listed(map(pitch_name, tones))}, which are not heard, belong to {symbol}"
-    text = f"{_listed(map(pitch_name, heard))} belong{'s' * (len(heard) == 1)} to {symbol}"
-    implied = [pitch_name(tone) for tone in tones if tone not in heard]
+    text = f"{_listed(map(pitch_name, played))} belong{'s' * (len(played) == 1)} to {symbol}"
+    implied = [pitch_name(tone) for tone in tones if tone not in played]
     return f"{text} ({_listed(implied)} implied)" if implied else text
 
 

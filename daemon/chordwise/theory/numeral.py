@@ -1,4 +1,4 @@
-"""A chord heard in a key."""
+"""A chord read in a key."""
 
 from dataclasses import dataclass
 

@@ -184,7 +184,7 @@ def _describe_steps(score: Score, slices: Slices, metre: _Metre, starts: Integer
     index = np.arange(len(slices))
     beat, bar = metre.position / metre.beat, metre.position / metre.length
     held = np.maximum.accumulate(notes["onset"] + notes["duration"])
-    heard = held[np.append(starts[1:], len(notes)) - 1] - slices.onsets
+    sounded = held[np.append(starts[1:], len(notes)) - 1] - slices.onsets
     division = np.where(metre.compound, 3, 2)
 
     def on(grid: NDArray[np.float64]) -> NDArray[np.bool_]:
@@ -207,7 +207,7 @@ def _describe_steps(score: Score, slices: Slices, metre: _Metre, starts: Integer
         metre.compound,
         on(metre.length / metre.beat / 3),
         np.log2(metre.length / metre.beat) / 2,
-        (1 - heard / durations).clip(0),
+        (1 - sounded / durations).clip(0),
         np.log2(np.bincount(slices.slice_index)) / 2,
         np.logical_or.reduceat(notes["fermata"], starts),
         np.exp(-index / 4),
