@@ -57,4 +57,4 @@ check-bundle: install
 	$(BIN)/python -m pytest -m bundle tests/bundle $(ARGS)
 
 benchmark: install
-	@PYTHONPATH=tests $(BIN)/python -m benchmarks "$$SCORES" $(ARGS)
+	@$(BIN)/python -m benchmarks "$$SCORES" $(ARGS)

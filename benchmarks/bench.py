@@ -21,7 +21,7 @@ import click
 
 from chordwise import read_score
 from chordwise.score import Score
-from support.daemon import CHORDWISE, environment
+from harness.daemon import CHORDWISE, environment
 
 MB = 10**6
 _Result = TypeVar("_Result")

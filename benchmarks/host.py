@@ -6,8 +6,8 @@ from statistics import median
 
 from benchmarks.bench import Bench, Row
 from benchmarks.service import warm_daemon
-from support.musescore import MUSESCORE, run_jobs
-from support.window import musescore_window
+from harness.musescore import MUSESCORE, run_jobs
+from harness.window import musescore_window
 
 
 def click(bench: Bench) -> Iterator[Row]:

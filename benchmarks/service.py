@@ -14,7 +14,7 @@ from chordwise.options import LABELLERS, Options, Pin
 from chordwise.score import Score
 from chordwise.score.sections import excerpt
 from chordwise.service.request import write_request
-from support.daemon import Daemon, running_daemon
+from harness.daemon import Daemon, running_daemon
 
 
 def latency(bench: Bench) -> Iterator[Row]:

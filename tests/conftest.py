@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from support.daemon import running_daemon
+from harness.daemon import running_daemon
 
 
 @pytest.fixture(scope="session")

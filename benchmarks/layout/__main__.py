@@ -12,6 +12,8 @@ from benchmarks.layout import hosts
 from benchmarks.layout.pages import Host, measure
 from chordwise import analyse, read_score
 from chordwise.formats.writers.labelled import labelled_copy
+from harness.daemon import running_daemon
+from harness.musescore import INSTANT, copy_plugin
 
 # Who labels the file, whether with native elements, and which MuseScore lays the result out.
 ROUTES = {
@@ -35,7 +37,7 @@ class Bench:
 
     @cached_property
     def port(self) -> int:
-        return self.stack.enter_context(hosts.daemon(self.work))
+        return self.stack.enter_context(running_daemon(self.work)).port
 
     def measure(self, score: Path, route: str) -> Counter[str]:
         way, native, version = ROUTES[route]
@@ -45,7 +47,7 @@ class Bench:
         if not saved.exists():
             convert(score, saved)
         if way == "plugin":
-            plugin = hosts.installed_plugin(self.work / "plugin", self.port, native=native)
+            plugin = copy_plugin(self.work / "plugin", self.port, native=native) / INSTANT
             hosts.musescore3(saved, labelled, plugin)
         else:
             _copy(saved, labelled, native)

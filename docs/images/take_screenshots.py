@@ -1,6 +1,6 @@
 """Take the pictures in this folder, in the real MuseScore 3 and with the bundled weights.
 
-Run ``PYTHONPATH=tests .venv/bin/python docs/images/take_screenshots.py`` from the checkout. It
+Run ``PYTHONPATH=.:tests .venv/bin/python docs/images/take_screenshots.py`` from the checkout. It
 needs what the window and browser tests need, and ImageMagick.
 """
 
@@ -13,11 +13,11 @@ from lxml import etree
 
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.support.resources import PLUGIN
+from harness.daemon import CHORDWISE, running_daemon
+from harness.musescore import edit_file, run_jobs
+from harness.window import musescore_window
 from support.browser import running_browser
-from support.daemon import CHORDWISE, running_daemon
-from support.musescore import edit_file, run_jobs
 from support.scores import make_score
-from support.window import musescore_window
 
 HERE = Path(__file__).resolve().parent
 CHORALE = HERE.parents[1] / "examples/chorale.musicxml"

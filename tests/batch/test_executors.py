@@ -10,6 +10,7 @@ import pytest
 
 from chordwise.service.control import wait_until
 from chordwise.support.resources import MODELS
+from harness.daemon import PATIENCE, free_port
 from support.batch import (
     ANALYSE,
     analyse,
@@ -20,7 +21,6 @@ from support.batch import (
     write_score,
     write_scores,
 )
-from support.daemon import PATIENCE, free_port
 
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 

@@ -15,6 +15,7 @@ from chordwise.batch.task import Failure, Job, Success, Task
 from chordwise.options import Options
 from chordwise.service.control import wait_until
 from chordwise.support.resources import MODELS
+from harness.daemon import PATIENCE
 from support.batch import (
     ANALYSE,
     analyse,
@@ -26,7 +27,6 @@ from support.batch import (
     write_score,
     write_scores,
 )
-from support.daemon import PATIENCE
 
 
 @pytest.fixture

@@ -15,8 +15,8 @@ import pytest
 
 from chordwise import Client
 from chordwise.service.control import find_daemon, stop_daemon, taken_ports, wait_until
+from harness.daemon import PATIENCE, free_port, run_chordwise
 from support import bundle
-from support.daemon import PATIENCE, free_port, run_chordwise
 
 pytestmark = [
     pytest.mark.bundle,

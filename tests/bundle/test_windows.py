@@ -19,8 +19,8 @@ import pytest
 from chordwise import Client, __version__
 from chordwise.service.control import find_daemon, taken_ports, wait_until
 from chordwise.support.files import write_atomically as write
+from harness.daemon import PATIENCE, environment, free_port
 from support import bundle
-from support.daemon import PATIENCE, environment, free_port
 
 pytestmark = [
     pytest.mark.bundle,

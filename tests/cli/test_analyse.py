@@ -13,8 +13,8 @@ from click.testing import CliRunner
 from chordwise import __version__
 from chordwise.cli import COMMANDS, main
 from chordwise.formats.readers import read_bytes
+from harness.daemon import PATIENCE, free_port, run_chordwise
 from support.batch import analyse, analyse_here, summary, write_score, write_scores
-from support.daemon import PATIENCE, free_port, run_chordwise
 
 MANUAL = Path(__file__).parents[2] / "docs" / "cli.md"
 

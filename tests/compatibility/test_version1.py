@@ -20,9 +20,9 @@ from chordwise.formats.writers.table import write_table
 from chordwise.labellers.weights import read_weights
 from chordwise.options import Options, Pin
 from chordwise.service.request import parse_request
+from harness.musescore import label_file, needs_musescore, saved_texts
 from support import corpus
 from support.messages import peer_of
-from support.musescore import label_file, needs_musescore, saved_texts
 
 SAMPLES = Path(__file__).with_name("version1")
 LABELLED = SAMPLES / "labelled.mscx"

@@ -12,7 +12,7 @@ from chordwise.desktop.doctor import check_plugin
 from chordwise.desktop.musescore import plugin_folders
 from chordwise.desktop.setup import add_plugin, how_to_begin, remove_plugin
 from chordwise.support.files import write_atomically as write
-from support.daemon import environment
+from harness.daemon import environment
 
 URI = "musescore://extensions/v1/chordwise/analyseharmony.qml"
 MANUALLY = [{"code": "main", "exec_point": "manually"}]

@@ -16,7 +16,7 @@ from chordwise.labellers import load_labeller, weights
 from chordwise.options import LABELLERS
 from chordwise.service.control import find_daemon, stop_daemon, taken_ports, wait_until
 from chordwise.support.files import write_atomically
-from support.daemon import PATIENCE, environment, free_port, run_chordwise
+from harness.daemon import PATIENCE, environment, free_port, run_chordwise
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="it would use the real session")
 

@@ -3,14 +3,14 @@
 import re
 
 import pytest
+
 from benchmarks.layout import hosts
 from benchmarks.layout.pages import measure
-
 from chordwise import analyse, read_score
 from chordwise.analysis import Analysis
 from chordwise.formats.writers.labelled import labelled_copy
+from harness.musescore import needs_musescore
 from support.documents import CHORALE, unzipped
-from support.musescore import needs_musescore
 
 needs_webmscore = pytest.mark.skipif(not hosts.has_webmscore(), reason="webmscore is not installed")
 

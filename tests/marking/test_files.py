@@ -16,9 +16,9 @@ from chordwise.formats.writers.marks import Marked, from_document, to_document, 
 from chordwise.formats.writers.marks.texts import students_texts
 from chordwise.marking.result import MarkingOptions
 from chordwise.pipeline.marking import mark_score, read_answers
+from harness.musescore import MUSESCORE, run_jobs
 from support.browser import running_browser
 from support.documents import attributes, chord, direction, measure, mscx, musicxml, note
-from support.musescore import MUSESCORE, run_jobs
 
 VOICES = ("G4 A4 B4 C5", "E4 F4 G4 G4", "C4 C4 D4 E4", "C3 F3 G3 C3")
 NUMERALS = ("C: I", "ii6", "V", "I")

@@ -74,3 +74,9 @@ def test_a_pin_reaches_its_own_exercise_and_no_other():
     analysis = chordwise.analyse(lined(SCORE, "double"), pins=[(4, 0, "G", "")])
     assert [(it.bar, it.key) for it in analysis if it.pinned] == [(4, "G")]
     assert {it.key for it in analysis if it.bar not in (3, 4)} == {"C"}
+
+
+@pytest.mark.parametrize(("typed", "roman"), [("V7b", "V65"), ("6m", "vi"), ("D", "V7")])
+def test_a_pin_may_be_in_any_notation(typed, roman):
+    analysis = chordwise.analyse(SCORE, pins=[(2, 0, "C", typed)])
+    assert [label.roman for label in analysis if label.pinned] == [roman]

@@ -11,7 +11,7 @@ import pytest
 
 from chordwise.display.view import answer_view
 from chordwise.service.request import parse_request
-from support.daemon import free_port
+from harness.daemon import free_port
 
 _JSON = {"Content-Type": "application/json"}
 

@@ -13,10 +13,8 @@ from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Options
 from chordwise.service.request import parse_request
-from support.analyses import make_analysis, rich_example
-from support.daemon import free_port
-from support.ensemble import ensemble
-from support.musescore import (
+from harness.daemon import free_port
+from harness.musescore import (
     INSTANT,
     copy_plugin,
     edit_file,
@@ -26,6 +24,8 @@ from support.musescore import (
     saved_colour,
     saved_texts,
 )
+from support.analyses import make_analysis, rich_example
+from support.ensemble import ensemble
 from support.scores import make_score, without_ties
 
 pytestmark = needs_musescore

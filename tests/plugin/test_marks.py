@@ -12,8 +12,9 @@ from chordwise.display.texts import ScoreText, text_pins
 from chordwise.display.typeset import key_runs, markup, numeral_runs
 from chordwise.options import Pin
 from chordwise.theory.chord import Chord, Quality
-from chordwise.theory.figures import parse_label, write_figure
+from chordwise.theory.figures import write_figure
 from chordwise.theory.key import Key
+from chordwise.theory.meanings import read_label_text
 from chordwise.theory.numeral import Numeral
 from support.analyses import make_analysis, rich_example
 from support.scores import make_score
@@ -58,7 +59,7 @@ def test_every_engraved_label_reads_back_as_itself(key):
         for inversion in quality.inversions:
             figure = write_figure(Numeral(key, Chord(key.tonic + step, quality, inversion)))
             text = plain_text(markup((*key_runs(key.name), *numeral_runs(figure))))
-            assert parse_label(text) == (key, figure)
+            assert read_label_text(text) == (key, figure)
 
 
 def test_symbols_go_above_the_top_staff_and_the_rest_below_the_bottom_one():

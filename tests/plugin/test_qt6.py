@@ -10,9 +10,9 @@ from chordwise.display.faults import FAULT_COLOUR
 from chordwise.display.note_names import musescore_symbol
 from chordwise.display.tags import Role, has_role, plain_text, tag
 from chordwise.display.texts import ScoreText, recognised
+from harness.daemon import free_port
+from harness.musescore import INSTANT, PANEL, copy_plugin, edit_file
 from support.analyses import rich_example
-from support.daemon import free_port
-from support.musescore import INSTANT, PANEL, copy_plugin, edit_file
 from support.qt6_host import CLICK, DONE, described, run_in_qt6, run_steps
 from support.scores import make_score
 

@@ -6,8 +6,8 @@ from itertools import combinations
 import pytest
 
 from chordwise.display.tags import Role, has_role, is_our_room
+from harness.musescore import PANEL, copy_plugin
 from support.analyses import make_analysis
-from support.musescore import PANEL, copy_plugin
 from support.qt6_host import CLICK, DONE, described, run_steps
 from support.scores import TICKS, make_score
 

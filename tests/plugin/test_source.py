@@ -12,7 +12,7 @@ from calmjs.parse.exceptions import ECMASyntaxError
 
 from chordwise import __version__
 from chordwise.support.resources import PLUGIN
-from support.musescore import INSTANT, PANEL
+from harness.musescore import INSTANT, PANEL
 from support.qt6_host import scanned_header
 
 SCRIPTS = sorted(path.name for path in PLUGIN.glob("*.js"))

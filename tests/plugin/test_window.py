@@ -4,12 +4,12 @@ from html import unescape
 
 from chordwise.display.tags import Role, has_role, plain_text
 from chordwise.formats.musicxml.engraving import write_musicxml
+from harness.daemon import free_port, running_daemon
+from harness.musescore import INSTANT, run_jobs, saved_texts
+from harness.window import musescore_window, needs_window
 from support.analyses import rich_example
-from support.daemon import free_port, running_daemon
-from support.musescore import INSTANT, run_jobs, saved_texts
 from support.rigged_daemon import RIGGED
 from support.scores import make_score
-from support.window import musescore_window, needs_window
 
 pytestmark = needs_window
 

@@ -12,6 +12,7 @@ from chordwise.formats.readers.source import identify
 from chordwise.formats.readers.texts import document_of
 from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Pin
+from harness.musescore import label_file, needs_musescore, run_jobs, saved_texts
 from support.analyses import make_analysis
 from support.documents import (
     KERN,
@@ -31,7 +32,6 @@ from support.documents import (
     unzipped,
     zipped,
 )
-from support.musescore import label_file, needs_musescore, run_jobs, saved_texts
 
 NOTHING = Analysis((), "joint")
 READINGS = {0: "C: I", Fraction(3, 2): "C: V65", 4: "a: i"}

@@ -5,8 +5,8 @@ import mido
 import pytest
 
 from chordwise import ChordwiseError, read_score
+from harness.musescore import needs_musescore, run_jobs
 from support.documents import CHORALE, midi, notes, read, sounding
-from support.musescore import needs_musescore, run_jobs
 
 GS_RESET, XG_RESET = "f0 41 10 42 12 40 00 7f 00 41 f7", "f0 43 10 4c 00 00 7e 00 f7"
 PEDAL, LIFT = "b0 40 7f", "b0 40 00"

@@ -1,6 +1,7 @@
 import pytest
 
 from chordwise import ChordwiseError, read_score
+from harness.musescore import needs_musescore, run_jobs
 from support.documents import (
     CHORALE,
     attributes,
@@ -18,7 +19,6 @@ from support.documents import (
     tuplet_of,
     zipped,
 )
-from support.musescore import needs_musescore, run_jobs
 
 WHOLE_REST = "<Rest><durationType>measure</durationType><duration>4/4</duration></Rest>"
 OLD = """<museScore version="2.06"><Score><Division>480</Division>

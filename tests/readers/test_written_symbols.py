@@ -8,6 +8,7 @@ from chordwise import read_score
 from chordwise.display.tags import Role, tag
 from chordwise.theory.pitch import parse_pitch
 from chordwise.theory.symbols import parse_symbol
+from harness.musescore import needs_musescore, run_jobs
 from support.documents import (
     CHORALE,
     attributes,
@@ -22,7 +23,6 @@ from support.documents import (
     symbols,
     zipped,
 )
-from support.musescore import needs_musescore, run_jobs
 
 SAVED_BY_4 = Path(__file__).parent / "musescore4"
 CLARINET = "<transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose>"

@@ -16,7 +16,7 @@ from chordwise.formats.writers.document import from_document
 from chordwise.options import DEFAULT_LABELLER, LABELLERS, Pin
 from chordwise.service.protocol import MAX_MESSAGE_BYTES, ServiceError
 from chordwise.service.transport import exchange
-from support.daemon import PATIENCE
+from harness.daemon import PATIENCE
 from support.messages import cadence, peer_of, request_for
 from support.scores import transposed
 

@@ -11,7 +11,7 @@ from chordwise import ChordwiseError, Client
 from chordwise.service import logs
 from chordwise.service.control import taken_ports, wait_until
 from chordwise.support.resources import MODELS
-from support.daemon import PATIENCE, free_port, run_chordwise, running_daemon
+from harness.daemon import PATIENCE, free_port, run_chordwise, running_daemon
 from support.messages import cadence, request_for
 from support.rigged_daemon import RIGGED
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from support.daemon import imported_packages
+from harness.daemon import imported_packages
 
 CHORALE = Path(__file__).parents[2] / "examples/chorale.musicxml"
 HEAVY = {"torch", "music21"}

@@ -12,7 +12,7 @@ from chordwise import ChordwiseError, Client
 from chordwise.service import gateway
 from chordwise.service.control import wait_until
 from chordwise.service.server import MAX_WAITING, WORKERS
-from support.daemon import PATIENCE, free_port, running_daemon
+from harness.daemon import PATIENCE, free_port, running_daemon
 from support.messages import cadence, peer_of, request_for
 from support.rigged_daemon import RIGGED
 

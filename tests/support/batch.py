@@ -10,7 +10,7 @@ from click.testing import CliRunner
 
 from chordwise.cli import main
 from chordwise.formats.musicxml.engraving import write_musicxml
-from support.daemon import CHORDWISE, PATIENCE
+from harness.daemon import CHORDWISE, PATIENCE
 from support.scores import make_score, transposed
 
 ANALYSE = (*CHORDWISE, "analyse", "--labeller", "ashes")

@@ -10,7 +10,7 @@ from http.client import HTTPConnection
 import pytest
 
 from chordwise.service.control import wait_until
-from support.daemon import PATIENCE, environment, free_port
+from harness.daemon import PATIENCE, environment, free_port
 
 # Chromium's sandbox is not available to root or in most containers. No host name resolves.
 _FLAGS = (

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import chordwise
 from chordwise.options import LABELLERS
-from support.daemon import PATIENCE
+from harness.daemon import PATIENCE
 
 ROOT = Path(__file__).parents[2]
 CHORALE = ROOT / "examples/chorale.musicxml"

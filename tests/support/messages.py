@@ -9,7 +9,7 @@ import zmq
 from chordwise.options import Options
 from chordwise.service.protocol import endpoint
 from chordwise.service.request import write_request
-from support.daemon import PATIENCE
+from harness.daemon import PATIENCE
 from support.scores import make_score
 
 

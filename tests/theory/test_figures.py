@@ -7,11 +7,11 @@ from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.figures import (
     cadential_six_four,
     parse_figure,
-    parse_label,
     split_figure,
     write_figure,
 )
 from chordwise.theory.key import Key
+from chordwise.theory.meanings import numerals_named, read_label_text
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import parse_pitch, pitch_name
 from support.romantext import read_with_music21
@@ -154,7 +154,7 @@ TYPED = {
 def test_what_people_type_is_understood(figure, spellings):
     for text in spellings:
         assert write_figure(parse_figure(text, Key(0))) == figure, text
-        key, typed = parse_label(text)
+        key, typed = read_label_text(text)
         assert key is None
         assert write_figure(parse_figure(typed, Key(0))) == figure, text
 
@@ -179,11 +179,11 @@ def test_a_typed_major_seventh_is_major_in_minor_too():
     ],
 )
 def test_a_label_may_name_a_key(text, key, figure):
-    assert parse_label(text) == (Key.parse(key), figure)
+    assert read_label_text(text) == (Key.parse(key), figure)
 
 
-PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|Im|
-a2|div.|Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|V13|V7sus4|Ger64|Cad7|I II|V I|V - I|
+PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|Im Takt|
+a2|div.|Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|Ger64|Cad7|I II|V I|V - I|
 I/II?|Solo:|"""
 
 
@@ -191,7 +191,7 @@ I/II?|Solo:|"""
     "text", [*PROSE.replace("\n", "").split("|"), "V" * 10_000], ids=lambda text: text[:12]
 )
 def test_ordinary_text_is_no_label(text):
-    assert parse_label(text) is None
+    assert read_label_text(text) is None
 
 
 @pytest.mark.parametrize("text", ["", "X", "V8", "V[b7]", "It65", "V7/", "V[add4]", "io[#3]"])
@@ -204,9 +204,9 @@ def test_a_bad_figure_is_named_in_the_error(text):
 @settings(derandomize=True, max_examples=500, deadline=None)
 @given(st.lists(st.sampled_from([*"IViv#b/oø+MdmN0245679[]: a", "add", "Ger", "Cad"]), max_size=6))
 def test_whatever_is_taken_for_a_label_can_be_read(pieces):
-    match parse_label("".join(pieces)):
+    match read_label_text("".join(pieces)):
         case (key, figure) if figure:
-            assert write_figure(parse_figure(figure, key or Key(0)))
+            assert all(map(write_figure, numerals_named(figure, key or Key(0))))
 
 
 def test_a_figure_splits_for_engraving():

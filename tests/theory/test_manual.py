@@ -35,4 +35,4 @@ def test_each_typed_form_is_read_as_listed():
 
 
 def test_every_pop_chord_is_listed():
-    assert all(f"`C{kind.suffix}`" in section("The pop style") for kind in CHORD_TYPES)
+    assert all(f"`C{kind.suffix}`" in section("Songs") for kind in CHORD_TYPES)

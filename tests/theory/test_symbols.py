@@ -11,7 +11,7 @@ from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_class, spell
 from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol, write_symbol
-from support.musescore import needs_musescore, run_jobs
+from harness.musescore import needs_musescore, run_jobs
 from support.scores import make_score
 
 PLUGIN = """import QtQuick 2.0

@@ -120,5 +120,5 @@ def _tick(score: Score, pin: Pin) -> int:
 def _check_figure(roman: str, key: Key | None, style: str) -> None:
     if roman and key:
         numerals_named(roman, key, style)
-    elif roman and read_label_text(roman) is None:
+    elif roman and read_label_text(roman, certain=True) is None:
         raise ChordwiseError(f"{roman!r} is not a Roman numeral")

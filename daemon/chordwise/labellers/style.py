@@ -7,15 +7,19 @@ signature, which would tell it a MIDI file from a score rather than one style fr
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
+from chordwise.labellers import load_labeller
 from chordwise.labellers.joint.features import Channel, Features, Floats
 from chordwise.labellers.joint.recent import known_of
+from chordwise.labellers.pop.melody import is_melody
 from chordwise.labellers.weights import damaged, read_weights
 from chordwise.score import Score
 from chordwise.score.sections import split_sections
+from chordwise.theory.symbols import split_symbol
 
 NAME = "style"
 _MOST_STEPS = 384  # spread over a section
@@ -23,6 +27,10 @@ _WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
 # The log odds that a song needs, by its number of onsets; set by trial on the validation splits. A
 # short song could often be an exercise, whereas a long one leaves no doubt and a madrigal some.
 _ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
+_EXERCISE_ONSETS = 96
+_DOMINANT = 1  # roots are in fifths above the tonic
+_SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
+_TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7"})
 _NOW = [
     *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
     *(Channel.BAR_SHARE, Channel.BAR_BASS, Channel.PIECE_SHARE, Channel.FINAL_BASS),
@@ -63,7 +71,30 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
     lengths = [len(each.beats) for each in features]
     mean = np.average(odds, weights=lengths) + _WRITTEN_SYMBOLS * charted
-    return "pop" if mean > np.interp(sum(lengths), _ONSETS, _NEEDED) else "classical"
+    if mean <= np.interp(sum(lengths), _ONSETS, _NEEDED):
+        return "classical"
+    exercise = not charted and max(lengths) <= _EXERCISE_ONSETS and _is_textbook(score, models)
+    return "classical" if exercise else "pop"
+
+
+def _is_textbook(score: Score, models: Path | None) -> bool:
+    """Whether even the model for songs finds only a textbook's chords, progressions and ending.
+
+    A tune over a waltz or a broken chord could be either. The classical model serves both then.
+    """
+    sections = [section for _, section in split_sections(score, "classical")]
+    if all(is_melody(section, known_of(section).features.slices) for section in sections):
+        return False
+    for section in sections:
+        spans = load_labeller("pop", models).label(section)
+        roots = [span.numeral.chord.root - span.numeral.key.tonic for span in spans]
+        if (
+            not (roots[-2:] == [_DOMINANT, 0] or roots[-1] == _DOMINANT)
+            or not _SONG_MOVES.isdisjoint(pairwise(roots))
+            or not _TEXTBOOK_SUFFIXES.issuperset(split_symbol(span.symbol)[1] for span in spans)
+        ):
+            return False
+    return True
 
 
 def describe_steps(features: Features, most: int = _MOST_STEPS) -> Floats:

@@ -13,8 +13,8 @@ from typing import Any
 
 from chordwise.errors import ChordwiseError, FieldError
 from chordwise.options import Pin
-from chordwise.theory.figures import parse_label
 from chordwise.theory.key import Key
+from chordwise.theory.meanings import read_label_text
 
 PIN_FIELDS = ("bar", "bar_offset", "key", "roman")
 _MAX_OFFSET = 10_000  # more is a spreadsheet's serial number for a date
@@ -58,7 +58,7 @@ def parse_key(text: str) -> str:
     spoken = re.sub(
         r"[ -]flat", "b", re.sub(r"[ -]sharp", "#", text.strip(), flags=re.I), flags=re.I
     )
-    key, figure = parse_label(spoken.removesuffix(":") + ":") or (None, "")
+    key, figure = read_label_text(spoken.removesuffix(":") + ":") or (None, "")
     if key is None or figure:
         raise FieldError("key", f"is {text[:40]!r}, not a key such as C, Bb or f# (minor)")
     return key.name
@@ -110,7 +110,7 @@ def _reading(key: str, roman: str) -> tuple[str, str]:
     key = parse_key(key)
     if not roman:
         return key, ""
-    label = parse_label(f"{key}: {roman}" if key else roman)
+    label = read_label_text(f"{key}: {roman}" if key else roman, certain=True)
     if label is None:
         problem = f"is {roman[:40]!r}, not a Roman numeral such as V65, viio7/V or bVI"
         raise FieldError("roman", problem)

@@ -23,9 +23,9 @@ from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps
-from chordwise.theory.typed import FigureParts, split_figure, split_label
+from chordwise.theory.typed import FigureParts, split_figure
 
-__all__ = ["FigureParts", "parse_figure", "parse_label", "split_figure", "write_figure"]
+__all__ = ["FigureParts", "parse_figure", "split_figure", "write_figure"]
 
 _DEGREES = ("I", "II", "III", "IV", "V", "VI", "VII")
 _TRIAD_DIGITS = ("", "6", "64")
@@ -84,27 +84,6 @@ def parse_figure(text: str, key: Key) -> Numeral:
         return Numeral(key, _read_chord(parts, target or key), target, parts.numeral == "Cad")
     except ValueError:
         raise ChordwiseError(f"{text!r} names no chord that Chordwise knows in {key}") from None
-
-
-def parse_label(text: str) -> tuple[Key | None, str] | None:
-    """The key and the figure of a staff text, either of which may be missing; None if it is prose.
-
-    >>> parse_label("G: V6/5"), parse_label("♭VI")
-    ((Key(tonic=1, minor=False), 'V65'), (None, 'bVI'))
-    >>> parse_label("g:"), parse_label("Viola")
-    ((Key(tonic=1, minor=True), ''), None)
-    """
-    label = split_label(text)
-    if label is None or not label[1]:
-        return label
-    key, figure = label
-    for context in (key,) if key else (Key(0), Key(0, minor=True)):
-        try:
-            parse_figure(figure, context)
-        except ChordwiseError:
-            continue
-        return label
-    return None
 
 
 def cadential_six_four(key: Key) -> Chord:

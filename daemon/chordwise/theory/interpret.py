@@ -3,7 +3,8 @@
 The reading depends on what sounds, not on how the caller spelled it: a chord is respelled to suit
 the key, and may become its enharmonic twin (A♭7 in C is a German sixth, and any note of a
 diminished seventh may be its root). Where the chord that follows confirms an applied reading, that
-wins; otherwise a chord of the key or its parallel comes before an applied one.
+wins; otherwise a chord of the key or its parallel comes before an applied one. In minor, VII7 stays
+so in a chain of sevenths, where it goes on to IIIM7.
 """
 
 from collections.abc import Iterator
@@ -50,7 +51,8 @@ def interpret(chord: Chord, key: Key, following: Chord | None = None) -> Numeral
         return cadential
     readings = _readings(chord, key)
     own = bool(readings) and is_diatonic(readings[0].chord, key)
-    if following and not (own and _needs_no_target(readings[0])):
+    in_sequence = following is not None and following.quality is Quality.MAJOR_SEVENTH
+    if following and not (own and (in_sequence or _needs_no_target(readings[0]))):
         for reading in readings:
             if _resolves(reading, following):
                 return reading

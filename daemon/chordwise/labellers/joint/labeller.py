@@ -9,7 +9,7 @@ import numpy as np
 from chordwise.labellers.joint import influence, steering
 from chordwise.labellers.joint.confidence import Option, weigh_readings
 from chordwise.labellers.joint.features import Features, Floats, Integers
-from chordwise.labellers.joint.lattice import Lattice
+from chordwise.labellers.joint.lattice import FORBIDDEN, Lattice
 from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.recent import known_of
 from chordwise.labellers.joint.settings import Settings
@@ -75,7 +75,9 @@ class NetworkLabeller(ABC):
     ) -> Evidence:
         known, fit = known_of(score), self.network.tables["fit"]
         if self not in known.scores:
-            known.scores[self] = self.run_network(score, known.features)
+            scores = self.run_network(score, known.features)
+            _join_upbeat(scores, score, known.features)
+            known.scores[self] = scores
         features, scores, starts = known.features, known.scores[self], []
         if pins or fixed:
             scores = Scores(*map(np.copy, scores))
@@ -137,3 +139,15 @@ class NetworkLabeller(ABC):
 
     def cadences(self, evidence: Evidence, steps: Integers, settings: Settings) -> list[str]:
         return [""] * len(steps)
+
+
+def _join_upbeat(scores: Scores[Floats], score: Score, features: Features) -> None:
+    """Give, in place, an upbeat in the melody alone to the chord on the first downbeat."""
+    if len(score.bars) < 2 or not score.bar_leads[0]:
+        return
+    downbeat = int(np.searchsorted(features.slices.onsets, score.bars[1].onset))
+    notes = np.bincount(features.slices.slice_index)
+    if 0 < downbeat < len(notes) and (notes[:downbeat] == 1).all() and notes[downbeat] > 1:
+        scores.boundary[1 : downbeat + 1] = FORBIDDEN
+        for logits in (scores.key, scores.degree, scores.chord, scores.name):
+            logits[:downbeat] = logits[downbeat]

@@ -18,8 +18,8 @@ import pytest
 
 from chordwise.display.tags import plain_text
 from chordwise.support.files import write_atomically
-from support.daemon import PATIENCE, environment
-from support.musescore import INSTANT, MUSESCORE, PANEL, copy_plugin, edit_file, script_errors
+from harness.daemon import PATIENCE, environment
+from harness.musescore import INSTANT, MUSESCORE, PANEL, copy_plugin, edit_file, script_errors
 
 needs_window = pytest.mark.skipif(
     not (MUSESCORE and shutil.which("Xvfb") and shutil.which("xdotool")),

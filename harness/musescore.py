@@ -1,4 +1,4 @@
-"""The plugin in the real MuseScore 3, without a window. `support.window` has the window."""
+"""The plugin in the real MuseScore 3, without a window. `harness.window` has the window."""
 
 import json
 import re
@@ -11,7 +11,7 @@ from lxml import etree
 
 from chordwise.desktop.plugin import plugin_files
 from chordwise.display.tags import is_ours, plain_text
-from support.daemon import PATIENCE, environment
+from harness.daemon import PATIENCE, environment
 
 MUSESCORE = shutil.which("mscore3") or shutil.which("musescore3")
 PANEL = "AnalyseHarmony.qml"

@@ -1,0 +1,1 @@
+"""A real daemon and a real MuseScore, for the tests and the benchmarks alike."""

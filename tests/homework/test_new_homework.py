@@ -1,0 +1,37 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import chordwise
+from chordwise.theory.figures import parse_figure
+from chordwise.theory.key import Key
+from support.new_homework import EXERCISES
+from support.scores import make_score
+
+KNOWN_WRONG = {"Alberti bass in minor": "V6 until the seventh enters, where the answer has V65"}
+
+
+def score_of(exercise):
+    score = make_score(
+        *exercise.staves, metre=exercise.metre, signature=exercise.signature, pickup=exercise.pickup
+    )
+    bars, signature = [], exercise.signature
+    for bar in score.bars:
+        line, following = (exercise.lines or {}).get(int(bar.number), ("", signature))
+        bars.append(replace(bar, key_signature=signature, line=line))
+        signature = following
+    return replace(score, bars=tuple(bars))
+
+
+@pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise.name)
+def test_every_label_is_the_teachers(exercise, request):
+    if reason := KNOWN_WRONG.get(exercise.name):
+        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
+    analysis = chordwise.analyse(score_of(exercise))
+    assert analysis.style == "classical"
+    for label, word in zip(analysis, exercise.answer.split(), strict=True):
+        readings, onset, cadence = (*word.replace("=", "@").split("@"), label.cadence)[:3]
+        pairs = (reading.split(":") for reading in readings.split("|"))
+        assert label.numeral in [parse_figure(figure, Key.parse(key)) for key, figure in pairs]
+        assert (label.onset, label.cadence) == (Fraction(onset), cadence)
