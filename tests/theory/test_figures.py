@@ -182,8 +182,8 @@ def test_a_label_may_name_a_key(text, key, figure):
     assert read_label_text(text) == (Key.parse(key), figure)
 
 
-PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|Im Takt|
-a2|div.|Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|Ger64|Cad7|I II|V I|V - I|
+PROSE = """Allegro|I am|a|A|Viola|V.S.|dim.|Vivo|vib|vib.|Vc|Vc.|It|N|N.C.|I.|II.|VIII|IX|Vi|
+Im Takt|a2|div.|Violin I|I dim|G7|Bb|b|A: Allegro|H:|:|V/|/V|V8|Ger64|Cad7|I II|V I|V - I|
 I/II?|Solo:|"""
 
 
