@@ -60,3 +60,16 @@ def test_a_diminished_seventh_that_holds_the_next_root_is_a_common_tone_one(
     chords, figures, expected
 ):
     assert write_figure(in_context(chords, "C", figures)[1][0].numeral) == expected
+
+
+@pytest.mark.parametrize(
+    ("chords", "figures", "expected"),
+    [
+        ("C3+E5 G2+G5 C3+E5", "I I64 I", "I"),
+        ("C3+E4+G4 G2+E4+C5 C3+E4+G4", "I I64 I", "I I64 I"),
+        ("C3+E5 G2+E5 G2+D5", "I Cad64 V", "I Cad64 V"),
+    ],
+)
+def test_a_lone_fifth_in_the_bass_makes_no_six_four(chords, figures, expected):
+    spans = in_context(chords, "C", figures)[1]
+    assert " ".join(write_figure(span.numeral) for span in spans) == expected

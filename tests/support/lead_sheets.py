@@ -91,7 +91,7 @@ LEAD_SHEETS = {
             signature=1,
             pickup=1,
         ),
-        "Gmaj7@1 C@4 D9@7 Gadd9@10",
+        "Gmaj7@0 C@4 D9@7 Gadd9@10",
     ),
     "pushed chords": (
         make_score(

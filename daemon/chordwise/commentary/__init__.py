@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from chordwise.analysis import NonChordTone
+from chordwise.commentary.alternating_bass import without_alternating_basses
 from chordwise.commentary.cadences import is_phrygian, mark_phrase_ends
 from chordwise.commentary.common_tones import name_common_tone_sevenths
 from chordwise.commentary.explanation import explain_notes
@@ -34,8 +35,12 @@ def read_in_context(
     score: Score, spans: Sequence[Span], style: str, openings: Collection[int]
 ) -> list[Span]:
     """The spans with the numerals, modes and cadences that their neighbours decide."""
-    rename = read_as_song if style == "pop" else name_common_tone_sevenths
-    return mark_phrase_ends(score, rename(score, spans, openings), openings)
+    if style == "pop":
+        spans = read_as_song(score, spans, openings)
+    else:
+        spans = without_alternating_basses(score, spans, openings)
+        spans = name_common_tone_sevenths(score, spans, openings)
+    return mark_phrase_ends(score, spans, openings)
 
 
 def comment(

@@ -27,7 +27,7 @@ _WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
 # The log odds that a song needs, by its number of onsets; set by trial on the validation splits. A
 # short song could often be an exercise, whereas a long one leaves no doubt and a madrigal some.
 _ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
-_EXERCISE_ONSETS = 96
+_SURE, _EXERCISE_ONSETS = 4.0, 96  # below both, the chords themselves are looked at
 _DOMINANT = 1  # roots are in fifths above the tonic
 _SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
 _TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7"})
@@ -73,8 +73,8 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     mean = np.average(odds, weights=lengths) + _WRITTEN_SYMBOLS * charted
     if mean <= np.interp(sum(lengths), _ONSETS, _NEEDED):
         return "classical"
-    exercise = not charted and max(lengths) <= _EXERCISE_ONSETS and _is_textbook(score, models)
-    return "classical" if exercise else "pop"
+    doubtful = not charted and mean < _SURE and max(lengths) <= _EXERCISE_ONSETS
+    return "classical" if doubtful and _is_textbook(score, models) else "pop"
 
 
 def _is_textbook(score: Score, models: Path | None) -> bool:

@@ -1,0 +1,36 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import chordwise
+from chordwise.score import WrittenSymbol
+from support.new_songs import SONGS
+from support.scores import TICKS, make_score
+
+KNOWN_WRONG = {
+    "add9 piano ballad": "Ab11 and then Gb/Ab, for one chord",
+    "reggae offbeats": "a slash for the third in the bass line",
+    "guitar shuffle blues": "E until the seventh enters",
+    "walking circle of fifths": "Fm/Ab for Ab6 without its fifth",
+}
+
+
+def changes(text):
+    return [
+        (names.split("|"), Fraction(at)) for names, at in (it.split("@") for it in text.split())
+    ]
+
+
+@pytest.mark.parametrize("song", SONGS, ids=lambda song: song.name)
+def test_a_song_gets_the_bands_key_and_symbols(song, request):
+    if reason := KNOWN_WRONG.get(song.name):
+        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
+    written = (WrittenSymbol(int(at * TICKS), names[0]) for names, at in changes(song.symbols))
+    score = make_score(*song.staves, metre=song.metre, signature=song.signature)
+    analysis = chordwise.analyse(replace(score, symbols=tuple(written)))
+    given = " ".join(f"{label.chord}@{label.onset}" for label in analysis)
+    assert len(analysis) == len(changes(song.answer)), given
+    for label, (names, onset) in zip(analysis, changes(song.answer), strict=True):
+        assert (label.chord in names, label.onset) == (True, onset), given
+        assert (label.key, label.mode) == (song.key, song.mode or label.mode)
