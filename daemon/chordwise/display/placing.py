@@ -28,6 +28,7 @@ _NOTEHEAD_AND_GAP = 1.6
 _QUARTER_NOTE, _EXPONENT = 2.9, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
 _BLANK_LINES = 2  # MuseScore counts only the top of the last
+_NATIVE_SIZE_3, _NATIVE_SIZE_4 = 13.0, 10.0  # of a symbol; MuseScore 3's has wide accidentals
 
 
 def placed(
@@ -47,14 +48,15 @@ def placed(
 
     gaps, spares = _gaps(times, staves_at, bars, outline)
     fixed = {column.get(float(time), -1) for time in (*outline.breaks, *outline.spaced)}
-    shortfalls = _shortfalls(marks, columns, gaps, fixed)
+    drawn = [_as_drawn(mark, outline) for mark in marks]
+    shortfalls = _shortfalls(drawn, columns, [bisect_right(bars, it) for it in times], gaps, fixed)
     xs = list(accumulate(gap + shortfalls.get(index, 0) for index, gap in enumerate(gaps)))
     rooms = {index: room(shortfall + spares[index]) for index, shortfall in shortfalls.items()}
 
     sides = {(mark.staff, mark.placement) for mark in marks}
     skylines = {side: reaches(outline, times, bars, *side) for side in sides}
     rows, under = [], defaultdict(list)
-    for mark, index in zip(marks, columns, strict=True):
+    for mark, index in zip(drawn, columns, strict=True):
         left, side = xs[index] + mark.x, (mark.staff, mark.placement)
         first = min(bisect_left(xs, left - _NOTEHEAD_AND_GAP), index)
         last = max(bisect_right(xs, left + mark.width + _CLEARANCE), first + 1)
@@ -73,7 +75,8 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     """The marks with empty lines under the lowest text at each place.
 
     MuseScore lets the next system come within a space of a text. So this keeps its chord symbols
-    away, without a spacer or a change of style that would outlast the labels.
+    away, without a spacer or a change of style that would outlast the labels. It keeps away
+    only what is straight below, so keys and symbols also get a margin, lest their corners meet.
     """
     numerals = sorted((float(it.onset), it.room) for it in marks if it.kind == "numeral")
     onsets = [onset for onset, _ in numerals]
@@ -87,7 +90,18 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
         numeral = mark.kind == "numeral" and not mark.native
         return mark.row == "keys" or (numeral and float(mark.onset) not in near)
 
-    return [replace(it, blank_lines=_BLANK_LINES) if is_lowest(it) else it for it in marks]
+    def padded(mark: Mark) -> Mark:
+        margin = mark.crowded or (mark.row != "numerals" and not mark.native)
+        return replace(mark, blank_lines=_BLANK_LINES * is_lowest(mark), crowded=margin)
+
+    return list(map(padded, marks))
+
+
+def _as_drawn(mark: Mark, outline: Outline) -> Mark:
+    """A native symbol has the size of MuseScore's style."""
+    if mark.native and mark.kind == "symbol":
+        return replace(mark, size=_NATIVE_SIZE_3 if outline.tight else _NATIVE_SIZE_4)
+    return mark
 
 
 def _height(needs: Sequence[float], strays: float) -> float:
@@ -126,25 +140,33 @@ def _gaps(
 
 
 def _shortfalls(
-    marks: Sequence[Mark], columns: Sequence[int], gaps: Sequence[float], fixed: Container[int]
+    marks: Sequence[Mark],
+    columns: Sequence[int],
+    bar_of: Sequence[int],
+    gaps: Sequence[float],
+    fixed: Container[int],
 ) -> dict[int, float]:
-    """By the index of a moment, how much its labels lack to clear those before them."""
+    """By the index of a moment, how much its labels lack to clear those before them.
+
+    MuseScore itself keeps two native labels apart, but only within a bar.
+    """
     xs = list(accumulate(gaps))
     at = defaultdict(list)
     for mark, index in zip(marks, columns, strict=True):
         at[index].append(mark)
     shortfalls = {}
-    ends: dict[tuple[int, str], tuple[float, bool]] = {}  # of each row's last label
+    last: dict[tuple[int, str], tuple[float, bool, int]] = {}  # in each row: end, native, bar
     added = 0.0
     for index, here in sorted(at.items()):
         shortfall = 0.0
         for mark in here:
-            end, native = ends.get((mark.staff, mark.row), (-math.inf, False))
-            if not (native and mark.native):  # MuseScore keeps its own elements apart
+            end, native, bar = last.get((mark.staff, mark.row), (-math.inf, False, 0))
+            if not (native and mark.native and bar == bar_of[index]):
                 shortfall = max(shortfall, end + _BETWEEN_LABELS - xs[index] - added - mark.x)
         if shortfall and index not in fixed:
             shortfalls[index] = shortfall
             added += shortfall
         for mark in sorted(here, key=lambda it: it.x + it.width):
-            ends[mark.staff, mark.row] = (xs[index] + added + mark.x + mark.width, mark.native)
+            end = xs[index] + added + mark.x + mark.width
+            last[mark.staff, mark.row] = (end, mark.native, bar_of[index])
     return shortfalls

@@ -5,7 +5,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label
 from chordwise.display.changes import anchored, changes, rows
@@ -21,7 +20,6 @@ from chordwise.display.texts import ScoreText, read_label, text_pins, ticks
 from chordwise.options import Options
 from chordwise.score import Score
 
-_NATIVE_SIZE = 13.0  # 12 points, and their accidentals are wide
 _HIDDEN_SYMBOLS = (
     "MuseScore does not show plugins all of your chord symbols, so those bars were read from their"
     " notes. After an import, save the score and open it again."
@@ -83,7 +81,7 @@ def _placed(wanted: Sequence[Mark], view: View, score: Score) -> list[Mark]:
         return [replace(mark, y=NEAREST[mark.row]) for mark in wanted]
     spaced = placed(anchored(wanted, view, score), score, view.outline)
     if view.aligns and view.outline:
-        spaced = _by_bar(_clear_of_bar_lines(spaced, view.outline, score), view.outline, score)
+        spaced = _by_bar(spaced, view.outline, score)
     return spaced if view.version == 1 else with_blank_lines(spaced)
 
 
@@ -92,21 +90,6 @@ def _by_bar(spaced: Sequence[Mark], outline: Outline, score: Score) -> list[Mark
     bars = [score.quarters(onset) for onset in score.bar_onsets]
     near = placed(spaced, score, replace(outline, breaks=bars))
     return [replace(mark, y=other.y) for mark, other in zip(spaced, near, strict=True)]
-
-
-def _clear_of_bar_lines(spaced: list[Mark], outline: Outline, score: Score) -> list[Mark]:
-    """MuseScore 3 parts its own symbols only within a bar, so each bar's first needs room."""
-    if not any(mark.native for mark in spaced):
-        return spaced
-    texts = [replace(it, native=False, size=_NATIVE_SIZE) if it.native else it for it in spaced]
-    firsts: dict[tuple[int, str], Fraction] = {}
-    for mark in spaced:
-        firsts.setdefault((score.bar_index(ticks(score, mark.onset)), mark.row), mark.onset)
-    opening = {(onset, row) for (_, row), onset in firsts.items()}
-    return [
-        replace(mark, room=text.room) if mark.native and (mark.onset, mark.row) in opening else mark
-        for mark, text in zip(spaced, placed(texts, score, outline), strict=True)
-    ]
 
 
 def _room(wanted: Sequence[Mark], score: Score) -> list[tuple[int, float]]:
