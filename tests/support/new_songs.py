@@ -65,7 +65,8 @@ SONGS = (
     Song(
         "suspensions resolved",
         (
-            "B4:2 D5 | E5:3/2 D5:1/2 C5:2 | D5:4 | A4:2 D5 | B4:1 G4 B4:2 | C5:2 E5 | D5:2 A4 | G4:4",
+            "B4:2 D5 | E5:3/2 D5:1/2 C5:2 | D5:4 | A4:2 D5 | B4:1 G4 B4:2 | C5:2 E5 | "
+            "D5:2 A4 | G4:4",
             "B3+D4+G4:4 C4+E4+G4 A3+D4+G4 A3+D4+F#4 B3+E4+G4 C4+E4+G4 A3+C4+G4:2 A3+C4+F#4 "
             "B3+D4+G4:4",
             "G2:4 C3 D3 D3 E2 A2 D2:2 D2 G2:4",
@@ -118,7 +119,8 @@ SONGS = (
     Song(
         "pushed pop piano",
         (
-            "G#4:1 B4 B4:3/2 F#4:1/2 | ~F#4:2 B4 | C#5:1 B4:1/2 C#5 E5:3/2 C#5:1/2 | ~C#5:2 A4 | G#4:4",
+            "G#4:1 B4 B4:3/2 F#4:1/2 | ~F#4:2 B4 | C#5:1 B4:1/2 C#5 E5:3/2 C#5:1/2 | "
+            "~C#5:2 A4 | G#4:4",
             "B3+E4+G#4:2 B3+E4+G#4:3/2 B3+D#4+F#4:1/2 | ~B3+~D#4+~F#4:2 B3+D#4+F#4 | "
             "C#4+E4+G#4:2 C#4+E4+G#4:3/2 C#4+E4+A4:1/2 | ~C#4+~E4+~A4:2 C#4+E4+A4 | B3+E4+G#4:4",
             "E2:2 E2:3/2 B1:1/2 | ~B1:2 B1 | C#2:2 C#2:3/2 A1:1/2 | ~A1:2 A1 | E2:4",
@@ -369,7 +371,8 @@ SONGS = (
     Song(
         "walking circle of fifths",
         (
-            "C5:3 Ab4:1 | Db5:3 F5:1 | Db5:2 Bb4 | C5:3 Eb5:1 | F5:2 C5 | Db5:2 F5 | G5:2 Eb5 | Ab5:4",
+            "C5:3 Ab4:1 | Db5:3 F5:1 | Db5:2 Bb4 | C5:3 Eb5:1 | F5:2 C5 | Db5:2 F5 | G5:2 "
+            "Eb5 | Ab5:4",
             "Ab3+C4+Eb4:4 Ab3+Db4+F4 G3+Db4+Eb4 G3+C4+Eb4 Ab3+C4+F4 Ab3+Db4+F4 G3+Db4+Eb4 "
             "Ab3+C4+F4",
             "F2:1 G2 Ab2 A2 | Bb2 F2 Db2 D2 | Eb2 G2 Bb2 A2 | Ab2 Eb2 C2 D2 | Db2 F2 Ab2 A2 | "
@@ -449,7 +452,8 @@ SONGS = (
     Song(
         "minor waltz",
         (
-            "D5:2 Bb4:1 | G4:1 Bb4 D5 | Eb5:3/2 D5:1/2 C5:1 | D5:3 | Eb5:2 G5:1 | F#5:1 D5 A4 | G4:3",
+            "D5:2 Bb4:1 | G4:1 Bb4 D5 | Eb5:3/2 D5:1/2 C5:1 | D5:3 | Eb5:2 G5:1 | F#5:1 "
+            "D5 A4 | G4:3",
             "r:1 G3+Bb3+D4 G3+Bb3+D4 " * 2 + "r G3+C4+Eb4 G3+C4+Eb4 r G3+Bb3+D4 G3+Bb3+D4 "
             "r G3+Bb3+Eb4 G3+Bb3+Eb4 r F#3+C4+D4 F#3+C4+D4 G3+Bb3+D4:3",
             "G2:3 D2 C2 G2 Eb2 D2 G2",
@@ -567,7 +571,8 @@ SONGS = (
     Song(
         "Mixolydian waltz lead sheet",
         (
-            "D4:1 F#4 A4 | C5:2 G4:1 | B4:1 A4 G4 | A4:3 | D5:2 A4:1 | C5:1 B4 A4 | G4:2 E4:1 | D4:3",
+            "D4:1 F#4 A4 | C5:2 G4:1 | B4:1 A4 G4 | A4:3 | D5:2 A4:1 | C5:1 B4 A4 | G4:2 "
+            "E4:1 | D4:3",
         ),
         "D",
         "D@0 C@3 G@6 D@9 Am@15 C@18 D@21",
