@@ -53,7 +53,7 @@ def fit(examples: Sequence[tuple[Floats, bool]], epochs: int, seed: int) -> nn.M
     )
     with progress("style", epochs) as advance:
         for _ in range(epochs):
-            for batch in torch.randperm(len(steps)).split(_BATCH):
+            for batch in torch.split(torch.randperm(len(steps)), _BATCH):
                 logits = _log_odds(layers, [steps[index] for index in batch])
                 loss = functional.binary_cross_entropy_with_logits(logits, truth[batch])
                 optimiser.zero_grad()

@@ -48,11 +48,12 @@ class Posterior(NamedTuple):
     def log_probability(self, steps: Integers, keys: Integers, chords: Integers) -> Floats:
         """For indices that broadcast together."""
         count, kinds = self.chord.shape[1], self.fit.shape[1]
-        return (
+        total: Floats = (
             self.key_and_root.take(steps * (KEYS * 12) + (keys * 12 + chords // (count // 12)))
             + self.chord.take(steps * count + chords)
             + self.fit.take(keys * kinds + chords // (count // kinds))
         )
+        return total
 
 
 def _exp(logits: Floats) -> Floats:

@@ -106,4 +106,4 @@ def _connection(block: Block, note: Note, after: Note, random: Random) -> list[N
         between = between if between and is_step(between, after) else None
     else:
         return None
-    return between and _split(note, note, between)
+    return _split(note, note, between) if between else None
