@@ -131,7 +131,7 @@ def test_the_doctor_sees_missing_and_damaged_weights(tmp_path, monkeypatch):
     shutil.copy(weights.MODELS / "style.safetensors", tmp_path)  # joint asks for it first
     (tmp_path / "joint.safetensors").write_text("not weights")
     monkeypatch.setattr(weights, "MODELS", tmp_path)
-    monkeypatch.setattr("chordwise.labellers.load_labeller", load_labeller.__wrapped__)
+    monkeypatch.setattr("chordwise.pipeline.spans.load_labeller", load_labeller.__wrapped__)
     findings = dict(zip(LABELLERS, check_weights(), strict=True))
     assert "damaged" in findings["joint"].fact
     assert "missing" in findings["ashes"].fact

@@ -83,8 +83,9 @@ def test_a_triple_accidental_is_respelled():
 def test_transposition_moves_root_and_bass_alone():
     assert transpose_symbol("Bb7b9/Ab", 3) == "G7b9/F"
     assert transpose_symbol("Ab5", 2) == "Bb5"
-    with pytest.raises(ChordwiseError, match=r"N\.C\."):
-        transpose_symbol("N.C.", 2)
+    assert transpose_symbol("N.C.", 2) == "N.C."
+    with pytest.raises(ChordwiseError, match="Fine"):
+        transpose_symbol("(Fine)", 2)
 
 
 def exported(folder, symbols):
