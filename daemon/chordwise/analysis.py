@@ -111,7 +111,7 @@ class Origin(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
-    """Labels in order, each lasting until the next, from the first note to the last bar line."""
+    """Labels in order, each lasting until the next, from the first note or symbol to the end."""
 
     labels: tuple[Label, ...]
     labeller: str

@@ -94,3 +94,10 @@ def test_a_pin_renames_a_written_symbol_and_leaves_it_as_it_is():
 
 def test_nothing_but_no_chord_gives_no_labels():
     assert not chordwise.analyse(with_symbols(make_score("r:4"), "N.C.@0")).labels
+
+
+@pytest.mark.parametrize(("opening", "pickup", "first"), [("G4:1", 1, 1), ("r:3 G4:1", 0, 4)])
+def test_the_upbeat_to_a_lead_sheet_gets_no_symbol(opening, pickup, first):
+    written = f"C@{first} G7@{first + 4} C@{first + 8}"
+    score = make_score(f"{opening} | C5:2 E5 | D5 B4 | C5:4", pickup=pickup)
+    assert symbols(chordwise.analyse(with_symbols(score, written))) == written

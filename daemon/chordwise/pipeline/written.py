@@ -86,7 +86,11 @@ def lay_over(
 ) -> list[Span]:
     """The labeller's spans where there is no symbol, and elsewhere the symbols in their keys."""
     onsets = [span.onset for span in spans]
-    result = dict(zip(onsets, spans, strict=True))
+    opening = passages[0].symbol
+    # The upbeat to a chart has no chord, and is to get none from us.
+    upbeat = not opening.correction and opening.onset <= score.bars[0].duration
+    upbeat &= score.bar_leads[0] > 0 or not len(score.struck(0, 1))
+    result = {it.onset: it for it in spans if it.pinned or not upbeat or it.onset >= opening.onset}
     for passage, after in zip(passages, [*passages[1:], None], strict=False):
         start, stop = passage.symbol.onset, passage.stop
         first = max(bisect_right(onsets, start) - 1, 0)
