@@ -75,8 +75,7 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     """The marks with empty lines under the lowest text at each place.
 
     MuseScore lets the next system come within a space of a text. So this keeps its chord symbols
-    away, without a spacer or a change of style that would outlast the labels. It keeps away
-    only what is straight below, so keys and symbols also get a margin, lest their corners meet.
+    away, without a spacer or a change of style that would outlast the labels.
     """
     numerals = sorted((float(it.onset), it.room) for it in marks if it.kind == "numeral")
     onsets = [onset for onset, _ in numerals]
@@ -90,11 +89,7 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
         numeral = mark.kind == "numeral" and not mark.native
         return mark.row == "keys" or (numeral and float(mark.onset) not in near)
 
-    def padded(mark: Mark) -> Mark:
-        margin = mark.crowded or (mark.row != "numerals" and not mark.native)
-        return replace(mark, blank_lines=_BLANK_LINES * is_lowest(mark), crowded=margin)
-
-    return list(map(padded, marks))
+    return [replace(it, blank_lines=_BLANK_LINES) if is_lowest(it) else it for it in marks]
 
 
 def _as_drawn(mark: Mark, outline: Outline) -> Mark:
