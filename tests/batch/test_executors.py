@@ -1,11 +1,10 @@
 """The daemon and a real Dask cluster give the very files that local workers do."""
 
-import os
-import signal
 import subprocess
 import sys
 from contextlib import ExitStack
 
+import psutil
 import pytest
 
 from chordwise.service.control import wait_until
@@ -93,7 +92,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_files(home, cluster):
             assert wait_until((folder / "stalled").exists, PATIENCE)
             busy = int((folder / "stalled").read_text().split()[1])
             assert busy in workers
-            os.kill(busy, signal.SIGKILL)
+            psutil.Process(busy).kill()
             said = run.communicate(timeout=PATIENCE)[1]
         finally:
             run.kill()

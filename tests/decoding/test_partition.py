@@ -3,7 +3,7 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 
-from chordwise.decoding.partition import Block, best_partition, block_sums
+from chordwise.decoding.partition import LabelledBlock, best_partition, block_sums
 from chordwise.support import deadline
 
 
@@ -12,7 +12,10 @@ def every_partition(items, longest, labels):
         bounds = list(pairwise([0, *(i + 1 for i, cut in enumerate(cuts) if cut), items]))
         if all(stop - start <= longest for start, stop in bounds):
             for chosen in product(range(labels), repeat=len(bounds)):
-                yield [Block(*bound, label) for bound, label in zip(bounds, chosen, strict=True)]
+                yield [
+                    LabelledBlock(*bound, label)
+                    for bound, label in zip(bounds, chosen, strict=True)
+                ]
 
 
 @pytest.mark.parametrize(("items", "longest"), [(1, 3), (4, 1), (5, 3), (5, 7)])

@@ -4,7 +4,7 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from chordwise.decoding.partition import Block
+from chordwise.decoding.partition import LabelledBlock
 from chordwise.decoding.residential import Tables, best_segments, expected_counts, log_likelihoods
 
 STATES, LONGEST = 3, 3
@@ -40,7 +40,7 @@ def every_path(tables, sequence):
     length = LENGTHS[sequence]
     for silent in range(STATES):
         for path in stays(silent, 0, length):
-            blocks = tuple(Block(t, min(t + d, length), state) for _, t, state, d in path)
+            blocks = tuple(LabelledBlock(t, min(t + d, length), state) for _, t, state, d in path)
             used = [(0, (sequence, silent))]
             used += [(1, (t, sequence, before, state)) for before, t, state, _ in path]
             used += [(2, (t, sequence, state, d - 1)) for _, t, state, d in path]

@@ -112,7 +112,7 @@ def test_a_resumed_run_ends_as_an_unbroken_one(tmp_path, monkeypatch):
     monkeypatch.setattr(fitting, "BATCH", 1)
 
     def fit(folder, seed=0):
-        return fitting.fit("test", model, units, fitting.Schedule(tmp_path / folder, seed, 3))
+        return fitting.fit("test", model, units, fitting.TrainingPlan(tmp_path / folder, seed, 3))
 
     unbroken, other_seed = fit("unbroken"), fit("unbroken", seed=1)
     calls, original = [], fitting.loss_and_gradient

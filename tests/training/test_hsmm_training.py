@@ -11,15 +11,15 @@ from chordwise.decoding.residential import log_likelihoods
 from chordwise.formats.readers import read_score
 from chordwise.labellers.hsmm import load
 from chordwise.labellers.hsmm.modes import closest_students
-from chordwise.labellers.hsmm.network import Design, Network
+from chordwise.labellers.hsmm.network import Design, HsmmNetwork
 from chordwise.labellers.weights import read_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.experiments import EXPERIMENTS, Setup
 from chordwise.training.hsmm import dataset, fitting, functions
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
 from chordwise.training.hsmm.baum_welch import BaumWelch
-from chordwise.training.hsmm.fitting import Schedule, add_gradient, fit, perplexity
-from chordwise.training.hsmm.network import Batch, NeuralHsmm, pack_network
+from chordwise.training.hsmm.fitting import CosineSchedule, add_gradient, fit, perplexity
+from chordwise.training.hsmm.network import NeuralHsmm, PassageBatch, pack_network
 from support.scores import make_score, transposed
 
 FILES = {2: "347", 3: "153.1", 5: "267", 6: "281", 8: "40.8", 13: "33.6"}
@@ -58,7 +58,7 @@ def test_held_out_chorales_and_their_copies_are_never_trained_on(scores, monkeyp
 def test_the_gradient_is_the_slope_of_the_likelihood(without, passages, vocabulary):
     torch.manual_seed(0)
     model = NeuralHsmm(Design(3, **({without: False} if without else {})), vocabulary).eval()
-    batch = Batch.of(passages[:3])
+    batch = PassageBatch.of(passages[:3])
     add_gradient(model, batch, 1.0)
     slope = float(torch.cat([p.grad.flatten() for p in model.parameters()]).norm())
 
@@ -75,7 +75,7 @@ def test_a_move_cannot_see_the_frame_that_it_leads_to(passages, vocabulary):
     changed = passages[0].pitch_sets.copy()
     changed[5:] = 0
     other = type(passages[0])(**vars(passages[0]) | {"pitch_sets": changed})
-    before, after = (model(Batch.of([p])).transitions for p in (passages[0], other))
+    before, after = (model(PassageBatch.of([p])).transitions for p in (passages[0], other))
     assert torch.equal(before[:6], after[:6])
     assert not torch.equal(before[6], after[6])
 
@@ -85,7 +85,7 @@ def test_each_step_of_em_lowers_the_perplexity(passages, vocabulary):
     model, found = CountedHsmm(4, vocabulary), []
     for _ in range(5):
         found.append(perplexity(model, passages))
-        model.reestimate([Batch.of(passages)])
+        model.reestimate([PassageBatch.of(passages)])
     assert (np.diff(found) < 0).all()
 
 
@@ -93,7 +93,7 @@ def test_each_step_of_em_lowers_the_perplexity(passages, vocabulary):
 def test_a_resumed_run_ends_as_an_unbroken_one(kind, passages, vocabulary, tmp_path, monkeypatch):
     def train(name):
         checkpoint = Checkpoint(tmp_path, name, {})
-        return fit(lambda: kind(vocabulary), passages, passages, Schedule(4), checkpoint)
+        return fit(lambda: kind(vocabulary), passages, passages, CosineSchedule(4), checkpoint)
 
     unbroken, epochs, train_epoch = train("unbroken"), [], fitting._train_epoch
 
@@ -140,7 +140,7 @@ def test_analysis_runs_the_network_that_was_trained(passages, left_out):
     torch.manual_seed(0)
     design = Design(5, **({left_out: False} if left_out else {}))
     trained = NeuralHsmm(design, [0, 145, 545, 2180]).eval()
-    loaded = Network(pack_network(trained)[0], design, trained.vocabulary)
+    loaded = HsmmNetwork(pack_network(trained)[0], design, trained.vocabulary)
     for name, table in vars(trained.tables(passages[:3])).items():
         assert np.allclose(getattr(loaded.tables(passages[:3]), name), table, atol=1e-5), name
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from chordwise.batch.summary import Entry
+from chordwise.batch.summary import SummaryRow
 from chordwise.batch.task import Activity
 from chordwise.formats.common.cells import one_line
 from chordwise.support.files import readable_name
@@ -26,7 +26,7 @@ def warn_kept(path: Path) -> None:
     warn(f"kept {readable_name(path)}, which may have been edited; --force replaces it")
 
 
-def follow(entries: Iterable[Entry], total: int, folder: Path, activity: Activity) -> int:
+def follow(entries: Iterable[SummaryRow], total: int, folder: Path, activity: Activity) -> int:
     """Show a run until it ends, however it ends, and return the number of failures."""
     failures: list[str] = []
     fresh = unchanged = kept = 0

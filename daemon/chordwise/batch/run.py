@@ -13,7 +13,7 @@ from pathlib import Path
 from chordwise.batch.discovery import Input
 from chordwise.batch.executors import Executor
 from chordwise.batch.store import Store, Stored
-from chordwise.batch.summary import Entry, Summary
+from chordwise.batch.summary import Summary, SummaryRow
 from chordwise.batch.task import Failure, Job, Outcome, Success, Task
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.cells import one_line
@@ -47,7 +47,7 @@ def run_all(
     executor: Executor,
     store: Store,
     report_kept: Callable[[Path], None],
-) -> Generator[Entry, None, None]:
+) -> Generator[SummaryRow, None, None]:
     """An entry for each input as it is finished. The summary appears after the last.
 
     Raises `ChordwiseError` for what would fail every remaining input, such as a full disk.
@@ -67,10 +67,10 @@ def run_all(
 
 def _entries(
     inputs: Iterable[Input], job: Job, executor: Executor, store: Store, settings: str
-) -> Iterator[Entry]:
+) -> Iterator[SummaryRow]:
     running: dict[Future[Outcome], _Pending] = {}
 
-    def collect() -> Iterator[Entry]:
+    def collect() -> Iterator[SummaryRow]:
         # The time-out lets Ctrl-C through on Windows.
         for future in wait(running, timeout=1, return_when=FIRST_COMPLETED).done:
             yield _settle(running.pop(future), future.result(), store)
@@ -78,7 +78,7 @@ def _entries(
     for index, item in enumerate(inputs):
         task = _task(item, job)
         if isinstance(task, Failure):
-            yield Entry(index, item, task.cause)
+            yield SummaryRow(index, item, task.cause)
             continue
         pending = _Pending(index, item, fingerprint(settings, task.name, task.data))
         if stored := store.up_to_date(item, pending.fingerprint, job.formats):
@@ -100,23 +100,23 @@ def _task(item: Input, job: Job) -> Task | Failure:
         return Failure(readable_name(str(error).removeprefix(f"{item.source}: ")))
 
 
-def _settle(pending: _Pending, outcome: Outcome, store: Store) -> Entry:
+def _settle(pending: _Pending, outcome: Outcome, store: Store) -> SummaryRow:
     if isinstance(outcome, Failure):
         if outcome.fatal:
             raise ChordwiseError(one_line(outcome.cause))
-        return Entry(pending.index, pending.item, outcome.cause)
+        return SummaryRow(pending.index, pending.item, outcome.cause)
     try:
         return _entry(pending, store.save(pending.item, pending.fingerprint, outcome))
     except ChordwiseError as error:
-        return Entry(pending.index, pending.item, str(error))
+        return SummaryRow(pending.index, pending.item, str(error))
     except OSError as error:
         if error.errno in _NO_ROOM:
             raise
-        return Entry(pending.index, pending.item, _cannot_write(error))
+        return SummaryRow(pending.index, pending.item, _cannot_write(error))
 
 
-def _entry(pending: _Pending, stored: Stored) -> Entry:
-    return Entry(pending.index, pending.item, "", stored.facts, stored.warnings, stored.kept)
+def _entry(pending: _Pending, stored: Stored) -> SummaryRow:
+    return SummaryRow(pending.index, pending.item, "", stored.facts, stored.warnings, stored.kept)
 
 
 def _cannot_write(error: OSError) -> str:

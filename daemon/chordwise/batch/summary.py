@@ -18,7 +18,7 @@ _FIRST_RELEASE_COLUMNS = ["file", "status", *ANALYSING.columns, "stem", "error"]
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class SummaryRow:
     """How the input at `index` in the walk fared. It has an `error`, or else `facts`."""
 
     index: int
@@ -35,14 +35,14 @@ class Summary:
 
     def __init__(self, activity: Activity) -> None:
         self._columns = activity.columns
-        self._early: dict[int, Entry] = {}
+        self._early: dict[int, SummaryRow] = {}
         self._written = 0
         self._text = io.StringIO()
         self._writer = csv.writer(self._text, lineterminator="\n")
         last = "stem", "error", "warnings", "kept", "file_uri", "stem_uri"
         self._writer.writerow(("file", "status", *self._columns, *last))
 
-    def add(self, entry: Entry) -> None:
+    def add(self, entry: SummaryRow) -> None:
         self._early[entry.index] = entry
         while self._written in self._early:
             self._writer.writerow(self._row(self._early.pop(self._written)))
@@ -51,7 +51,7 @@ class Summary:
     def encode(self) -> bytes:
         return self._text.getvalue().encode(errors="replace")
 
-    def _row(self, entry: Entry) -> tuple[str, ...]:
+    def _row(self, entry: SummaryRow) -> tuple[str, ...]:
         source, stem = entry.item.source, "" if entry.error else entry.item.stem.as_posix()
         return (
             path_cell(readable_name(source)),

@@ -14,7 +14,7 @@ from chordwise.support import deadline
 
 
 @dataclass(frozen=True, slots=True)
-class Block:
+class LabelledBlock:
     """The items from `start` up to but excluding `stop`."""
 
     start: int
@@ -27,7 +27,7 @@ def best_partition(
     *,
     changes: NDArray[np.floating] | None = None,
     first: NDArray[np.floating] | None = None,
-) -> tuple[list[Block], float]:
+) -> tuple[list[LabelledBlock], float]:
     """The blocks that cover every item once with the highest total score, and that score.
 
     Args:
@@ -57,7 +57,7 @@ def best_partition(
         starts = np.arange(max(stop - longest, 0), stop)
         worth = entering[starts, label] + scores[starts, stop - 1 - starts, label]
         start = int(starts[worth.argmax()])
-        blocks.append(Block(start, stop, label))
+        blocks.append(LabelledBlock(start, stop, label))
         stop, label = start, int((ending[start] + steps[start, :, label]).argmax())
     return blocks[::-1], float(ending[items].max())
 

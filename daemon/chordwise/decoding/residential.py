@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.decoding.partition import Block, best_partition, block_sums
+from chordwise.decoding.partition import LabelledBlock, best_partition, block_sums
 
 Array = NDArray[np.floating]
 
@@ -67,7 +67,7 @@ def expected_counts(tables: Tables, lengths: NDArray[np.int64]) -> tuple[Tables,
     return counts, forward.log_likelihoods
 
 
-def best_segments(tables: Tables, sequence: int, length: int) -> list[Block]:
+def best_segments(tables: Tables, sequence: int, length: int) -> list[LabelledBlock]:
     """The likeliest states of one sequence and the frames of each: the semi-Markov Viterbi path."""
     transitions = tables.transitions[:length, sequence]
     durations = tables.durations[:length, sequence].transpose(0, 2, 1).copy()

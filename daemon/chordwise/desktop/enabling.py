@@ -25,7 +25,7 @@ from chordwise.desktop.plugin import SUBFOLDER, menu_entries
 from chordwise.support.files import write_atomically
 from chordwise.support.programs import exists
 
-Entry = dict[str, Any]
+ListedPlugin = dict[str, Any]
 
 _UNUSABLE = (OSError, ValueError, TypeError, AttributeError, ElementTree.ParseError)
 
@@ -85,14 +85,14 @@ def plugin_lists(musescore: MuseScore) -> list[PluginList]:
     return [plugins for plugins in lists if exists(plugins.path)] or lists
 
 
-def _with_action(entry: Entry) -> Entry:
+def _with_action(entry: ListedPlugin) -> ListedPlugin:
     """The user may have chosen another moment for the plugin to run, which is kept."""
     if any(action.get("exec_point") not in ("", "disabled") for action in entry.get("actions", [])):
         return entry
     return entry | {"actions": [{"code": "main", "exec_point": "manually"}]}
 
 
-def _with_flag(entry: Entry) -> Entry:
+def _with_flag(entry: ListedPlugin) -> ListedPlugin:
     return entry | {"enabled": True}
 
 
@@ -101,7 +101,7 @@ class _JsonList:
     path: Path
     key: str
     ours: list[str]
-    enabled: Callable[[Entry], Entry]
+    enabled: Callable[[ListedPlugin], ListedPlugin]
 
     def has_enabled(self) -> bool:
         """MuseScore drops the entries of the scheme that it does not use, so any will do."""
@@ -116,13 +116,13 @@ class _JsonList:
     def forget(self) -> None:
         self._write([entry for entry in self._read() if entry.get(self.key) not in self.ours])
 
-    def _read(self) -> list[Entry]:
+    def _read(self) -> list[ListedPlugin]:
         entries = json.loads(self.path.read_bytes()) if exists(self.path) else []
         if not isinstance(entries, list):
             raise ValueError("not a list")
         return entries
 
-    def _write(self, entries: list[Entry]) -> None:
+    def _write(self, entries: list[ListedPlugin]) -> None:
         if not entries:
             self.path.unlink()
         elif entries != self._read():

@@ -24,18 +24,20 @@ _FAR = 1e6  # stands for infinity, which no matrix product survives
 
 
 @dataclass(frozen=True, eq=False)
-class Graph:
+class InterpretationGraph:
     """Distances (source, destination) and (observation, interpretation)."""
 
     between: Floats
     from_observed: Floats
 
-    def readier_to_modulate(self, discount: float) -> "Graph":
+    def readier_to_modulate(self, discount: float) -> "InterpretationGraph":
         """The graph with every change of key shorter by `discount`.
 
         Path probability favours the long keys of sonatas and quartets, which fill the corpus.
         """
-        return Graph(self.between - discount * (KEY[:, None] != KEY), self.from_observed)
+        return InterpretationGraph(
+            self.between - discount * (KEY[:, None] != KEY), self.from_observed
+        )
 
     def shortest_path(self, observed: Floats) -> Integers:
         """An interpretation for each layer."""
@@ -76,12 +78,12 @@ class GraphModel:
     def parameters(self) -> int:
         return self.between.parameters + self.from_observed.parameters
 
-    def graph(self, values: Floats) -> Graph:
+    def graph(self, values: Floats) -> InterpretationGraph:
         edges, nodes = np.split(values, [self.between.parameters])
         from_observed = np.minimum(self.from_observed.distances(nodes), _FAR)
-        return Graph(self.between.distances(edges), from_observed)
+        return InterpretationGraph(self.between.distances(edges), from_observed)
 
-    def load(self, name: str, models: Path | None) -> Graph:
+    def load(self, name: str, models: Path | None) -> InterpretationGraph:
         weights = read_weights(name, models)
         values = weights.arrays.get("distances", np.zeros(0))
         if values.shape != (self.parameters,) or not (abs(values) < _FAR / 1000).all():

@@ -12,7 +12,7 @@ from chordwise.marking.fit import same_sound
 from chordwise.marking.harmony import Timeline, find_harmonies
 from chordwise.marking.notes import Exercise, Finding, split_exercises
 from chordwise.marking.numerals import Attempt, Work, read_attempts
-from chordwise.marking.parts import Parts
+from chordwise.marking.parts import PartWriting
 from chordwise.marking.result import KINDS, Fault, Marking, MarkingOptions, Notehead
 from chordwise.marking.rules import RULES
 from chordwise.marking.spellings import meanings
@@ -84,7 +84,7 @@ def _findings(
     if work.voices:
         reading = _best_reading(exercise, ours, attempts, answers)
         harmonies = find_harmonies(exercise.moments, reading)
-        parts = Parts(exercise.moments, work.voices, harmonies, half_cadences)
+        parts = PartWriting(exercise.moments, work.voices, harmonies, half_cadences)
         yield from ((kind, finding) for kind, rule in RULES.items() for finding in rule(parts))
 
 

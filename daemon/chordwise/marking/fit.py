@@ -12,7 +12,7 @@ from itertools import takewhile
 from statistics import median
 
 from chordwise.marking.harmony import plain_chord
-from chordwise.marking.notes import Exercise, Moment, Note, notes_of
+from chordwise.marking.notes import Exercise, LineNote, Moment, notes_of
 from chordwise.theory.chord import Chord
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps, pitch_class
@@ -23,7 +23,7 @@ _SIXTH, _SEVENTH = 5, 6  # letters above the root
 
 
 @dataclass(frozen=True)
-class Passage:
+class NumeralSpan:
     """The moments under one numeral, and our own reading of the first."""
 
     moments: Sequence[Moment]
@@ -31,10 +31,10 @@ class Passage:
     ours: Numeral
     ours_end: int
     has_bass: bool  # false under a melody that is to be harmonised
-    bass_voice: Collection[Note]  # in part-writing, where the tenor may cross below it
+    bass_voice: Collection[LineNote]  # in part-writing, where the tenor may cross below it
 
     @cached_property
-    def notes(self) -> list[Note]:
+    def notes(self) -> list[LineNote]:
         return notes_of(self.moments)
 
     @property
@@ -42,7 +42,7 @@ class Passage:
         return self.moments[0]
 
     @property
-    def bass(self) -> Note:
+    def bass(self) -> LineNote:
         return self.opening.notes[0]
 
     @cached_property
@@ -85,7 +85,7 @@ class Passage:
             and not self._leaps_outside(chord)
         )
 
-    def _resolution(self, note: Note, chord: Chord) -> Note | None:
+    def _resolution(self, note: LineNote, chord: Chord) -> LineNote | None:
         """The chord tone, a step away, that a note gives way to.
 
         It comes under this numeral, unless the note is a suspension that makes no chord of its own.
@@ -107,7 +107,7 @@ class Passage:
                 return later
         return None
 
-    def _decorates(self, note: Note, chord: Chord) -> bool:
+    def _decorates(self, note: LineNote, chord: Chord) -> bool:
         """Whether an upper note that does not resolve in time is a non-chord tone all the same."""
         above_root = letter_steps(note.fifths - chord.root)
         if note is self.bass or len(self.opening.pitch_classes) < 3 or above_root % 2 == 0:
@@ -129,7 +129,7 @@ class Passage:
             )
         )
 
-    def _has_tones(self, chord: Chord, notes: Sequence[Note]) -> bool:
+    def _has_tones(self, chord: Chord, notes: Sequence[LineNote]) -> bool:
         """No tone is altered, and in a full texture the root and the seventh are there.
 
         Two notes cannot tell two triads apart. A chord that is partly held may have had more.
@@ -158,7 +158,7 @@ class Passage:
             needed -= earlier
         return not missing & needed
 
-    def _basses(self, chord: Chord, first: Note) -> Iterator[int]:
+    def _basses(self, chord: Chord, first: LineNote) -> Iterator[int]:
         """The pitch classes that may be taken for the bass."""
         yield first.pitch_class
         yield from (note.pitch_class for note in self.opening.notes if note in self.bass_voice)
@@ -192,7 +192,7 @@ def same_sound(one: Chord, other: Chord) -> bool:
     return one.pitch_classes == other.pitch_classes and not pitch_class(one.bass - other.bass)
 
 
-def _among_leaps(note: Note, *, thin: bool) -> bool:
+def _among_leaps(note: LineNote, *, thin: bool) -> bool:
     """Whether it is reached and left by leap, or is the F of an Alberti bass such as D G F G C."""
     before, after = note.previous, note.following
     if before is None or after is None:
@@ -202,9 +202,9 @@ def _among_leaps(note: Note, *, thin: bool) -> bool:
     return _leaps(note, before) and _leaps(note, after)
 
 
-def _leaps(note: Note, other: Note | None) -> bool:
+def _leaps(note: LineNote, other: LineNote | None) -> bool:
     return other is not None and abs(note.steps_to(other)) > 1
 
 
-def _repeats(note: Note, other: Note | None) -> bool:
+def _repeats(note: LineNote, other: LineNote | None) -> bool:
     return other is not None and other.pitch_class == note.pitch_class

@@ -8,7 +8,7 @@ from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from chordwise.marking.notes import Moment, Note
+from chordwise.marking.notes import LineNote, Moment
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key
@@ -44,7 +44,7 @@ class Timeline:
 
 
 @dataclass(frozen=True, slots=True)
-class Harmony:
+class VoicedChord:
     """One chord, with the indices of its moments."""
 
     chord: Chord
@@ -52,7 +52,7 @@ class Harmony:
     moments: range
     leading_tone: int | None = None  # its pitch class, in a dominant or an applied dominant
 
-    def has(self, note: Note) -> bool:
+    def has(self, note: LineNote) -> bool:
         return note.pitch_class in self.chord.pitch_classes
 
 
@@ -69,7 +69,7 @@ def plain_chord(moment: Moment) -> Chord | None:
     return None
 
 
-def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[Harmony]:
+def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[VoicedChord]:
     """The harmonies in order, each with another root or quality than the one before."""
     starts: list[tuple[int, Chord, Key]] = []
     label, chord = None, labels.at(moments[0].onset).chord
@@ -84,7 +84,7 @@ def find_harmonies(moments: Sequence[Moment], labels: Timeline) -> list[Harmony]
         start, chord, key = this
         span = range(start, following[0] if following else len(moments))
         harmonies.append(
-            Harmony(chord, key, span, _leading_tone(chord, key, following and following[1]))
+            VoicedChord(chord, key, span, _leading_tone(chord, key, following and following[1]))
         )
     return harmonies
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from chordwise.marking.harmony import Harmony
-from chordwise.marking.notes import Finding, Note
-from chordwise.marking.parts import Move, Parts
+from chordwise.marking.harmony import VoicedChord
+from chordwise.marking.notes import Finding, LineNote
+from chordwise.marking.parts import Move, PartWriting
 from chordwise.theory.pitch import pitch_class
 
 FIFTH, OCTAVE = 1, 0  # on the line of fifths
@@ -13,7 +13,7 @@ _WORDS = {FIFTH: ("fifth", "5th"), OCTAVE: ("octave", "8ve")}
 _AUGMENTED_SECOND = 9
 
 
-def parallels(parts: Parts, interval: int) -> Iterator[Finding]:
+def parallels(parts: PartWriting, interval: int) -> Iterator[Finding]:
     """Two voices go the same way from one perfect interval to another of its kind."""
     for index, voices, upper, lower in _consecutives(parts, interval):
         if upper.semitones * lower.semitones > 0:
@@ -23,7 +23,7 @@ def parallels(parts: Parts, interval: int) -> Iterator[Finding]:
             yield _pair(parts, index, voices, upper, lower, f"parallel {short}s", how)
 
 
-def contraries(parts: Parts, interval: int) -> Iterator[Finding]:
+def contraries(parts: PartWriting, interval: int) -> Iterator[Finding]:
     """As `parallels`, but in opposite directions. The outer voices may so close a phrase."""
     word, short = _WORDS[interval]
     for index, voices, upper, lower in _consecutives(parts, interval):
@@ -34,7 +34,7 @@ def contraries(parts: Parts, interval: int) -> Iterator[Finding]:
             yield _pair(parts, index, voices, upper, lower, f"contrary {short}s", how)
 
 
-def directs(parts: Parts, interval: int) -> Iterator[Finding]:
+def directs(parts: PartWriting, interval: int) -> Iterator[Finding]:
     """The outer voices go the same way into a perfect interval, and the soprano leaps."""
     word, short = _WORDS[interval]
     for index in parts.chords():
@@ -52,7 +52,7 @@ def directs(parts: Parts, interval: int) -> Iterator[Finding]:
             yield _pair(parts, index, parts.outer, upper, lower, f"direct {short}", how)
 
 
-def augmented_seconds(parts: Parts) -> Iterator[Finding]:
+def augmented_seconds(parts: PartWriting) -> Iterator[Finding]:
     for index in range(len(parts.moments)):
         for voice in parts.voices:
             move = parts.move(voice, index)
@@ -64,7 +64,7 @@ def augmented_seconds(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(index, [voice], (move.start, move.end), "aug. 2nd", message)
 
 
-def unresolved_sevenths(parts: Parts) -> Iterator[Finding]:
+def unresolved_sevenths(parts: PartWriting) -> Iterator[Finding]:
     """When the root changes, the seventh falls by step or is held."""
     for one, two in parts.root_changes():
         if len(one.chord.tones) < 4 or one.chord.quality.is_augmented_sixth:
@@ -91,7 +91,7 @@ def unresolved_sevenths(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(two.moments[0], [voice], notes, "7th must fall", message)
 
 
-def unresolved_leading_tones(parts: Parts) -> Iterator[Finding]:
+def unresolved_leading_tones(parts: PartWriting) -> Iterator[Finding]:
     """When the root changes, the leading tone rises in an outer voice."""
     for one, two in parts.root_changes():
         if one.leading_tone in (None, *two.chord.pitch_classes) or _ends_phrase(parts, one, two):
@@ -114,12 +114,14 @@ def unresolved_leading_tones(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(two.moments[0], [voice], notes, "LT must rise", message)
 
 
-def _interval(one: Note, other: Note) -> int:
+def _interval(one: LineNote, other: LineNote) -> int:
     """From the lower note to the higher on the line of fifths, so whatever their octaves."""
     return (one.fifths - other.fifths) * (1 if one.pitch >= other.pitch else -1)
 
 
-def _consecutives(parts: Parts, interval: int) -> Iterator[tuple[int, tuple[int, int], Move, Move]]:
+def _consecutives(
+    parts: PartWriting, interval: int
+) -> Iterator[tuple[int, tuple[int, int], Move, Move]]:
     """Where two voices both move from an interval to the same one on other notes."""
     for index in range(1, len(parts.moments)):
         for voices in combinations(parts.voices, 2):
@@ -137,7 +139,7 @@ def _consecutives(parts: Parts, interval: int) -> Iterator[tuple[int, tuple[int,
                 yield index, voices, upper, lower
 
 
-def _anticipates(parts: Parts, voice: int, index: int) -> bool:
+def _anticipates(parts: PartWriting, voice: int, index: int) -> bool:
     """Whether a voice reaches its note of the next chord early."""
     note, harmony = parts.voicings[index][voice], parts.harmony_at[index]
     if note is None or harmony.has(note) or harmony is parts.harmonies[-1]:
@@ -146,7 +148,9 @@ def _anticipates(parts: Parts, voice: int, index: int) -> bool:
     return move is not None and move.start is note and not move.semitones
 
 
-def _without_ornaments(parts: Parts, index: int, voices: tuple[int, int]) -> list[Move] | None:
+def _without_ornaments(
+    parts: PartWriting, index: int, voices: tuple[int, int]
+) -> list[Move] | None:
     """The moves of two voices from chord to chord, since a non-chord tone hides no parallels."""
     one, two = parts.harmony_at[index - 1], parts.harmony_at[index]
     ends = [note for voice in voices if (note := parts.voicings[index][voice]) and two.has(note)]
@@ -157,7 +161,7 @@ def _without_ornaments(parts: Parts, index: int, voices: tuple[int, int]) -> lis
     return None
 
 
-def _steps_by_ornament(parts: Parts, index: int, soprano: Move) -> bool:
+def _steps_by_ornament(parts: PartWriting, index: int, soprano: Move) -> bool:
     """Whether a leap only leaves an escape tone, between chord tones that are a step apart."""
     before = parts.move(0, index - 1)
     if before is None or parts.harmony_at[index - 1].has(soprano.start):
@@ -166,7 +170,7 @@ def _steps_by_ornament(parts: Parts, index: int, soprano: Move) -> bool:
 
 
 def _pair(
-    parts: Parts,
+    parts: PartWriting,
     index: int,
     voices: tuple[int, int],
     upper: Move,
@@ -180,7 +184,7 @@ def _pair(
     return parts.finding(index, voices, notes, brief, message)
 
 
-def _rises_with_bass(parts: Parts, seventh: Move, following: Harmony) -> bool:
+def _rises_with_bass(parts: PartWriting, seventh: Move, following: VoicedChord) -> bool:
     """Whether the bass steps up to the seventh's resolution, as from V43 to I6."""
     bass = parts.move(parts.outer[1], following.moments[0])
     if bass is None or not seventh.steps == bass.steps == 1:
@@ -188,7 +192,7 @@ def _rises_with_bass(parts: Parts, seventh: Move, following: Harmony) -> bool:
     return bass.end.steps_to(seventh.start) % 7 == 1
 
 
-def _ends_phrase(parts: Parts, dominant: Harmony, following: Harmony) -> bool:
+def _ends_phrase(parts: PartWriting, dominant: VoicedChord, following: VoicedChord) -> bool:
     """Whether the music rests on a half cadence, after which a new phrase starts anywhere."""
     onsets = (parts.moments[index].onset for index in dominant.moments)
     long = parts.length(dominant) > parts.length(following)
@@ -196,7 +200,9 @@ def _ends_phrase(parts: Parts, dominant: Harmony, following: Harmony) -> bool:
     return long and not closes and any(onset in parts.half_cadences for onset in onsets)
 
 
-def _in_falling_scale(parts: Parts, voice: int, move: Move, one: Harmony, two: Harmony) -> bool:
+def _in_falling_scale(
+    parts: PartWriting, voice: int, move: Move, one: VoicedChord, two: VoicedChord
+) -> bool:
     """Whether the leading tone passes down from the tonic, other than in a deceptive cadence."""
     arrivals = (parts.move(voice, index) for index in one.moments)
     from_tonic = any(it and it.end is move.start and it.semitones == -1 for it in arrivals)

@@ -17,7 +17,7 @@ from chordwise.theory.pitch import alteration, letter_steps, pitch_name
 
 
 @dataclass(slots=True, eq=False)
-class Note:
+class LineNote:
     """A notehead, with its neighbours in its melodic line."""
 
     onset: int
@@ -27,8 +27,8 @@ class Note:
     staff: int
     voice: int
     fermata: bool
-    previous: "Note | None" = field(default=None, repr=False)
-    following: "Note | None" = field(default=None, repr=False)
+    previous: "LineNote | None" = field(default=None, repr=False)
+    following: "LineNote | None" = field(default=None, repr=False)
 
     @property
     def pitch_class(self) -> int:
@@ -39,7 +39,7 @@ class Note:
         """That of its letter, so that B♯3 is the key of C4."""
         return (self.pitch - alteration(self.fifths)) // 12 - 1
 
-    def steps_to(self, other: "Note") -> int:
+    def steps_to(self, other: "LineNote") -> int:
         """Lines and spaces up to another note: 1 for any rising second, -2 for a falling third."""
         letters = letter_steps(other.fifths) - letter_steps(self.fifths)
         return letters + 7 * (other.octave - self.octave)
@@ -53,7 +53,7 @@ class Moment:
     """The notes that sound where any note begins, from the bass upwards."""
 
     onset: int
-    notes: tuple[Note, ...]
+    notes: tuple[LineNote, ...]
     on_beat: bool
 
     @property
@@ -83,7 +83,7 @@ class Exercise:
         return [moment.onset for moment in self.moments]
 
     @cached_property
-    def notes(self) -> list[Note]:
+    def notes(self) -> list[LineNote]:
         return notes_of(self.moments)
 
     def between(self, start: int, end: int) -> Sequence[Moment]:
@@ -100,7 +100,7 @@ class Finding:
     onset: int
     message: str
     brief: str = ""
-    notes: Sequence[Note] = ()
+    notes: Sequence[LineNote] = ()
     voices: Sequence[str] = ()
 
 
@@ -115,7 +115,7 @@ def split_exercises(score: Score) -> Iterator[Exercise]:
             yield Exercise(start, end, own)
 
 
-def notes_of(moments: Sequence[Moment]) -> list[Note]:
+def notes_of(moments: Sequence[Moment]) -> list[LineNote]:
     """Each note once, in order of time."""
     return list(dict.fromkeys(note for moment in moments for note in moment.notes))
 
@@ -131,13 +131,13 @@ def tone_name(fifths: int) -> str:
 
 def _moments(score: Score) -> list[Moment]:
     rows = score.notes[["onset", "duration", "pitch", "fifths", "staff", "voice", "fermata"]]
-    notes = [Note(onset, onset + length, *rest) for onset, length, *rest in rows.tolist()]
+    notes = [LineNote(onset, onset + length, *rest) for onset, length, *rest in rows.tolist()]
     lines = trace_lines(score)
     for note, before, after in zip(notes, lines.previous, lines.following, strict=True):
         note.previous = None if notes[before] is note else notes[before]
         note.following = None if notes[after] is note else notes[after]
     slices = slice_score(score)
-    sounding: list[list[Note]] = [[] for _ in range(len(slices))]
+    sounding: list[list[LineNote]] = [[] for _ in range(len(slices))]
     for moment, index in zip(slices.slice_index.tolist(), slices.note_index.tolist(), strict=True):
         sounding[moment].append(notes[index])
     return [

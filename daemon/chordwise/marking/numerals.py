@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from chordwise.marking.fit import Passage, has_bass
+from chordwise.marking.fit import NumeralSpan, has_bass
 from chordwise.marking.harmony import Timeline
 from chordwise.marking.notes import Exercise
 from chordwise.marking.spellings import has_letter, has_lower_case, meanings
 from chordwise.marking.voices import Voices
-from chordwise.marking.written import Entry, Written
+from chordwise.marking.written import Written, WrittenHarmony
 from chordwise.score import Score
 from chordwise.support import deadline
 from chordwise.theory.key import Key
@@ -30,7 +30,7 @@ class Attempt:
     key: Key
     meant: tuple[Numeral, ...]
     fitting: Numeral | None
-    passage: Passage
+    passage: NumeralSpan
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ class Work:
     """An exercise with what the student wrote under it, and its voices if it is part-writing."""
 
     exercise: Exercise
-    entries: Sequence[Entry]
+    entries: Sequence[WrittenHarmony]
     voices: Voices | None
 
 
@@ -55,7 +55,7 @@ def read_attempts(
         found, carried = [], None
         for work in works:
             deadline.check()
-            found.append(list(_Reader(score, work, ours, capitals).read(key, carried)))
+            found.append(list(_NumeralReader(score, work, ours, capitals).read(key, carried)))
             carried = next((entry.key for entry in reversed(work.entries) if entry.key), carried)
         return found
 
@@ -71,7 +71,7 @@ def read_attempts(
     return lenient if habit else literal
 
 
-class _Reader:
+class _NumeralReader:
     """Reads the entries of one exercise."""
 
     def __init__(self, score: Score, work: Work, ours: Timeline, capitals: bool) -> None:
@@ -103,7 +103,7 @@ class _Reader:
                 attempts = [self._attempt(entry.onset, written, it) for it in keys]
                 yield next((it for it in attempts if it.fitting), attempts[0])
 
-    def _passages(self) -> Iterator[tuple[int, Passage]]:
+    def _passages(self) -> Iterator[tuple[int, NumeralSpan]]:
         """A numeral lasts until the next, but is judged by a bar at most."""
         onsets = [entry.onset for entry in self.entries if entry.numerals or entry.unread]
         bass = bool(onsets) and has_bass(self.exercise)
@@ -113,7 +113,7 @@ class _Reader:
             if moments := self.exercise.between(onset, end):
                 start = moments[0].onset
                 ours, until = self.ours.at(start), self.ours.next_onset(start, end)
-                yield onset, Passage(moments, end, ours, until, bass, self.bass_voice)
+                yield onset, NumeralSpan(moments, end, ours, until, bass, self.bass_voice)
 
     def _attempt(self, onset: int, written: Written, key: Key) -> Attempt:
         passage = self.passages[onset]

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from chordwise.marking.harmony import Harmony
-from chordwise.marking.notes import Finding, Moment, Note
+from chordwise.marking.harmony import VoicedChord
+from chordwise.marking.notes import Finding, LineNote, Moment
 from chordwise.marking.voices import Voices
 
 
@@ -13,8 +13,8 @@ from chordwise.marking.voices import Voices
 class Move:
     """A voice going from one note to another."""
 
-    start: Note
-    end: Note
+    start: LineNote
+    end: LineNote
 
     @property
     def semitones(self) -> int:
@@ -28,14 +28,14 @@ class Move:
         return f"{self.start} to {self.end}"
 
 
-class Parts:
+class PartWriting:
     """Moments and voices are given by their indices, and voice 0 is the soprano."""
 
     def __init__(
         self,
         moments: Sequence[Moment],
         voices: Voices,
-        harmonies: Sequence[Harmony],
+        harmonies: Sequence[VoicedChord],
         half_cadences: Collection[int],
     ) -> None:
         self.moments = moments
@@ -49,7 +49,7 @@ class Parts:
         self.outer = (0, self.voices[-1])
 
     def finding(
-        self, index: int, voices: Sequence[int], notes: Sequence[Note], brief: str, message: str
+        self, index: int, voices: Sequence[int], notes: Sequence[LineNote], brief: str, message: str
     ) -> Finding:
         names = [self.names[voice] for voice in voices]
         return Finding(self.moments[index].onset, message, brief, notes, names)
@@ -69,12 +69,14 @@ class Parts:
         paused = any(it.fermata and it.end <= end.onset for it in self.moments[index - 1].notes)
         return None if paused else Move(start, end)
 
-    def root_changes(self) -> Iterator[tuple[Harmony, Harmony]]:
+    def root_changes(self) -> Iterator[tuple[VoicedChord, VoicedChord]]:
         for one, two in pairwise(self.harmonies):
             if (one.chord.root - two.chord.root) % 12:
                 yield one, two
 
-    def resolution(self, voice: int, one: Harmony, two: Harmony) -> tuple[Note, list[Note]] | None:
+    def resolution(
+        self, voice: int, one: VoicedChord, two: VoicedChord
+    ) -> tuple[LineNote, list[LineNote]] | None:
         """A voice's last note of one chord, and what it sings until it has a note of the next."""
         own = [note for index in one.moments if (note := self.voicings[index][voice])]
         last = next(filter(one.has, reversed(own)), None)
@@ -87,6 +89,6 @@ class Parts:
                 break
         return last, path
 
-    def length(self, harmony: Harmony) -> int:
+    def length(self, harmony: VoicedChord) -> int:
         last = self.moments[harmony.moments[-1]]
         return min(note.end for note in last.notes) - self.moments[harmony.moments[0]].onset

@@ -6,9 +6,9 @@ from functools import partial
 from chordwise.marking import motion, voicing
 from chordwise.marking.motion import FIFTH, OCTAVE
 from chordwise.marking.notes import Finding
-from chordwise.marking.parts import Parts
+from chordwise.marking.parts import PartWriting
 
-RULES: dict[str, Callable[[Parts], Iterator[Finding]]] = {
+RULES: dict[str, Callable[[PartWriting], Iterator[Finding]]] = {
     "parallel-fifths": partial(motion.parallels, interval=FIFTH),
     "parallel-octaves": partial(motion.parallels, interval=OCTAVE),
     "contrary-fifths": partial(motion.contraries, interval=FIFTH),

@@ -11,9 +11,9 @@ from itertools import pairwise
 from statistics import fmean
 from typing import TypeAlias
 
-from chordwise.marking.notes import Exercise, Moment, Note, notes_of
+from chordwise.marking.notes import Exercise, LineNote, Moment, notes_of
 
-Voicing: TypeAlias = tuple[Note | None, ...]
+Voicing: TypeAlias = tuple[LineNote | None, ...]
 """The note of each voice at one moment, or None where it rests."""
 
 RANGES = {  # the lowest and the highest note, each by name and MIDI number
@@ -46,7 +46,7 @@ class Voices:
     voicings: Sequence[Voicing]
     keyboard: bool  # three voices in the right hand
 
-    def line(self, voice: int) -> list[Note]:
+    def line(self, voice: int) -> list[LineNote]:
         return list(dict.fromkeys(filter(None, (voicing[voice] for voicing in self.voicings))))
 
 
@@ -63,7 +63,7 @@ def find_voices(exercise: Exercise, harmony_at: Callable[[int], object]) -> Voic
         return None
     if fmean(len(moment.notes) > count for moment in moments) > _IRREGULAR:
         return None
-    staves = {staff: _Staff(staff, size, moments) for staff, size in sizes.items()}
+    staves = {staff: _StaffVoices(staff, size, moments) for staff, size in sizes.items()}
     voicings = [_voicing(moment, staves) for moment in moments]
     voices = Voices(_NAMES[count], voicings, layout == (3, 1))
     lines = [voices.line(voice) for voice in range(count)]
@@ -76,7 +76,7 @@ def find_voices(exercise: Exercise, harmony_at: Callable[[int], object]) -> Voic
     return None if count == 2 and _in_octaves(moments) else voices
 
 
-class _Staff:
+class _StaffVoices:
     """The voices that share a staff."""
 
     def __init__(self, staff: int, size: int, moments: Sequence[Moment]) -> None:
@@ -92,20 +92,20 @@ class _Staff:
         # Students enter the bass in the first voice as often as in the second.
         self.order = sorted(above, key=lambda voice: (-fmean(above[voice]), voice))
 
-    def rank(self, note: Note) -> int:
+    def rank(self, note: LineNote) -> int:
         return self.order.index(note.voice) if note.voice in self.order else 0
 
-    def sort(self, notes: Sequence[Note]) -> list[Note]:
+    def sort(self, notes: Sequence[LineNote]) -> list[LineNote]:
         """From the top voice down. Only single lines can be seen to cross."""
         if len({note.voice for note in notes}) < len(notes):
             return sorted(notes, key=lambda note: -note.pitch)
         return sorted(notes, key=lambda note: (self.rank(note), -note.pitch))
 
-    def share(self, notes: Sequence[Note]) -> list[Note | None]:
+    def share(self, notes: Sequence[LineNote]) -> list[LineNote | None]:
         """The note of each voice. With too many or too few, only the outer ones are certain."""
         if len(notes) == self.size:
             return list(notes)
-        shared: list[Note | None] = [None] * self.size
+        shared: list[LineNote | None] = [None] * self.size
         if len(notes) == 1 and notes[0].voice not in self.chordal:
             shared[min(self.rank(notes[0]), self.size - 1)] = notes[0]
         elif len(notes) > 1 or (notes and self.size == 2):
@@ -115,7 +115,7 @@ class _Staff:
         return shared
 
 
-def _voicing(moment: Moment, staves: dict[int, _Staff]) -> Voicing:
+def _voicing(moment: Moment, staves: dict[int, _StaffVoices]) -> Voicing:
     held = [
         (staff, staff.sort([note for note in moment.notes if note.staff == number]))
         for number, staff in staves.items()
@@ -164,13 +164,15 @@ def _in_octaves(moments: Sequence[Moment]) -> bool:
     return fmean(doubled) > _DOUBLED
 
 
-def _is_unsung(line: Sequence[Note], voice: str) -> bool:
+def _is_unsung(line: Sequence[LineNote], voice: str) -> bool:
     (_, low), (_, high) = RANGES[voice]
     return len(line) > _LONG_LINE and fmean(not low <= it.pitch <= high for it in line) > _UNSUNG
 
 
 def _is_instrumental(
-    line: Sequence[Note], lines: Sequence[Sequence[Note]], harmony_at: Callable[[int], object]
+    line: Sequence[LineNote],
+    lines: Sequence[Sequence[LineNote]],
+    harmony_at: Callable[[int], object],
 ) -> bool:
     """Whether a line is too wide to sing, or mostly breaks chords under or over slower ones."""
     pitches = [note.pitch for note in line]

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from chordwise.marking.notes import Finding, Note, notes_of, tone_name
-from chordwise.marking.parts import Parts
+from chordwise.marking.notes import Finding, LineNote, notes_of, tone_name
+from chordwise.marking.parts import PartWriting
 from chordwise.marking.voices import RANGES
 from chordwise.theory.pitch import letter_steps, pitch_class
 
 _OCTAVE = 12
 
 
-def doubled_leading_tones(parts: Parts) -> Iterator[Finding]:
+def doubled_leading_tones(parts: PartWriting) -> Iterator[Finding]:
     for index in parts.chords():
         tone = parts.harmony_at[index].leading_tone
         sung = enumerate(parts.voicings[index])
@@ -26,7 +26,7 @@ def doubled_leading_tones(parts: Parts) -> Iterator[Finding]:
             yield parts.finding(index, list(doubled), notes, "doubled LT", message)
 
 
-def missing_thirds(parts: Parts) -> Iterator[Finding]:
+def missing_thirds(parts: PartWriting) -> Iterator[Finding]:
     """A chord has its third, unless a suspension delays it. Three voices may end without."""
     for start, stop in pairwise([*parts.chords(), len(parts.moments)]):
         harmony, notes = parts.harmony_at[start], notes_of(parts.moments[start:stop])
@@ -53,7 +53,7 @@ def missing_thirds(parts: Parts) -> Iterator[Finding]:
             yield parts.finding(start, [], opening, "no 3rd", f"{message}, {tone_name(third)}.")
 
 
-def wide_spacings(parts: Parts) -> Iterator[Finding]:
+def wide_spacings(parts: PartWriting) -> Iterator[Finding]:
     """Neighbouring upper voices lie within an octave."""
     for index in parts.chords():
         for voices, upper, lower in _neighbours(parts, index):
@@ -65,7 +65,7 @@ def wide_spacings(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(index, voices, (upper, lower), "spacing", message)
 
 
-def crossings(parts: Parts) -> Iterator[Finding]:
+def crossings(parts: PartWriting) -> Iterator[Finding]:
     for index in range(len(parts.moments)):
         for voices, upper, lower in _neighbours(parts, index):
             if upper.pitch < lower.pitch:
@@ -76,7 +76,7 @@ def crossings(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(index, voices, (upper, lower), "crossing", message)
 
 
-def out_of_range(parts: Parts) -> Iterator[Finding]:
+def out_of_range(parts: PartWriting) -> Iterator[Finding]:
     """Only of four singers is it known who they are."""
     if parts.keyboard or len(parts.names) < len(RANGES):
         return
@@ -91,7 +91,9 @@ def out_of_range(parts: Parts) -> Iterator[Finding]:
                 yield parts.finding(index, [voice], [note], f"too {side}", message)
 
 
-def _neighbours(parts: Parts, index: int) -> Iterator[tuple[tuple[int, int], Note, Note]]:
+def _neighbours(
+    parts: PartWriting, index: int
+) -> Iterator[tuple[tuple[int, int], LineNote, LineNote]]:
     """Each two neighbouring voices of which one has a new note."""
     for voices in pairwise(parts.voices):
         upper, lower = (parts.voicings[index][voice] for voice in voices)
@@ -99,7 +101,7 @@ def _neighbours(parts: Parts, index: int) -> Iterator[tuple[tuple[int, int], Not
             yield voices, upper, lower
 
 
-def _stays(parts: Parts, index: int, voices: Iterable[int]) -> bool:
+def _stays(parts: PartWriting, index: int, voices: Iterable[int]) -> bool:
     """Whether the voices hold their notes, or repeat them in the same harmony."""
     moves = [parts.move(voice, index) for voice in voices]
     if not all(move and not move.semitones for move in moves):

@@ -46,7 +46,7 @@ class Written:
 
 
 @dataclass(slots=True)
-class Entry:
+class WrittenHarmony:
     """All that is written at one moment. A pivot chord has two numerals."""
 
     onset: int
@@ -62,7 +62,7 @@ class Entry:
         return " = ".join([*first, key + last]).strip()
 
 
-def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[Entry]:
+def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[WrittenHarmony]:
     """The entries in order of time."""
     rows = defaultdict(list)
     for text in texts:
@@ -124,8 +124,8 @@ def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
     return not numerals <= _STRINGS_AND_PLAYERS
 
 
-def _entry(onset: int, texts: Sequence[Text]) -> Entry:
-    entry = Entry(onset)
+def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
+    entry = WrittenHarmony(onset)
     for text in texts:
         found = split_text(text.text)
         entry.key = next((it.key for it in reversed(found) if it.key), entry.key)

@@ -1,7 +1,5 @@
 """How large a Score may be, wherever it comes from. Every limit is far above real music."""
 
-import numpy as np
-
 from chordwise.errors import ChordwiseError
 from chordwise.score.model import Score
 
@@ -35,7 +33,5 @@ def check_limits(score: Score) -> None:
     check_count(score.ticks_per_quarter, MAX_TICKS_PER_QUARTER, "ticks in a quarter note")
     check_count(score.end // score.ticks_per_quarter, MAX_QUARTERS, "quarter notes of music")
     check_staves(int(notes["staff"].max(initial=0)) + 1, len(score.bars))
-    onsets = np.unique(notes["onset"])
-    first = np.searchsorted(onsets, notes["onset"])
-    last = np.searchsorted(onsets, notes["onset"] + notes["duration"])
+    first, last = score.onsets.searchsorted([notes["onset"], notes["onset"] + notes["duration"]])
     check_count(int((last - first).sum()), MAX_SOUNDING, "overlaps between notes")

@@ -140,12 +140,18 @@ class Score:
         return tuple(leads)
 
     @cached_property
-    def _onsets(self) -> NDArray[np.int64]:
+    def onsets(self) -> NDArray[np.int64]:
+        """The ticks at which a notehead begins, each once and in order."""
+        ticks = self._note_onsets
+        return ticks[np.diff(ticks, prepend=ticks[:1] - 1) != 0]
+
+    @cached_property
+    def _note_onsets(self) -> NDArray[np.int64]:
         return np.ascontiguousarray(self.notes["onset"])  # or each search would copy them
 
     def struck(self, start: int, stop: int) -> NDArray[np.void]:
         """The noteheads that begin from one tick until another."""
-        first, last = self._onsets.searchsorted((start, stop)).tolist()
+        first, last = self._note_onsets.searchsorted((start, stop)).tolist()
         return self.notes[first:last]
 
     def quarters(self, ticks: int) -> Fraction:

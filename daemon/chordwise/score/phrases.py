@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.score.model import Score
-from chordwise.score.slices import slice_score
 
 # Set by trial.
 _MOST_BARS = 8
@@ -34,7 +33,7 @@ def split_phrases(score: Score) -> list[Phrase]:
     notes = score.notes
     if not len(notes):
         return []
-    onsets = slice_score(score).onsets
+    onsets = score.onsets
     bars = np.maximum(np.searchsorted(score.bar_onsets, onsets, side="right") - 1, 0)
     signatures = np.array([bar.key_signature for bar in score.bars])[bars]
     marked = {0, len(onsets), *(np.flatnonzero(np.diff(signatures)) + 1).tolist()}

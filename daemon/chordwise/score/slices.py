@@ -27,9 +27,8 @@ class Slices:
 
 
 def slice_score(score: Score) -> Slices:
-    notes = score.notes
+    notes, onsets = score.notes, score.onsets
     ends = notes["onset"] + notes["duration"]
-    onsets = np.unique(notes["onset"])
     durations = np.diff(onsets, append=ends.max(initial=0))
     first = np.searchsorted(onsets, notes["onset"])
     counts = np.searchsorted(onsets, ends) - first

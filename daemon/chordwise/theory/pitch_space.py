@@ -29,7 +29,7 @@ _LETTERS_BY_SEMITONES = np.array([0, 1, 1, 2, 2, 3, 3, 4, 5, 5, 6, 6])
 
 
 @dataclass(frozen=True, eq=False)
-class Distances:
+class DistanceTerms:
     """The three terms of equation 2.4, each (source, destination)."""
 
     region: Integers
@@ -75,7 +75,7 @@ def related_keys() -> NDArray[np.bool_]:
 
 
 @cache
-def lerdahl_distances() -> Distances:
+def lerdahl_distances() -> DistanceTerms:
     """The distance between related keys directly, and otherwise by way of tonics (equation 2.3)."""
     levels = basic_space()
     letters = _LETTERS_BY_SEMITONES[(TONIC - TONIC[:, None]) % 12] + DEGREE - DEGREE[:, None]
@@ -90,7 +90,7 @@ def lerdahl_distances() -> Distances:
         routed = np.minimum(routed, routed[:, [tonic]] + routed[[tonic]])
     digits = np.where(related_keys(), direct, routed)
     total, region, chord = digits // base**2, digits // base % base, digits % base
-    return Distances(region, chord, total - region - chord)
+    return DistanceTerms(region, chord, total - region - chord)
 
 
 def _regions_apart() -> Integers:

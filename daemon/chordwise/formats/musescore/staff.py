@@ -26,7 +26,7 @@ _LINES: dict[str | None, BarLine] = {"double": "double", "end": "final", "double
 
 
 @dataclass(frozen=True, slots=True)
-class _Capo:
+class _CapoFrets:
     """The frets by which notes and symbols sound above the file. From 4.7 these can differ."""
 
     notes: int = 0
@@ -59,7 +59,7 @@ class StaffReader:
         self.clock = Clock()
         self.bars: list[StaffBar] = []
         self.ottavas: list[tuple[_Place, int]] = []  # changes of shift
-        self.capos: dict[_Place, _Capo] = {}
+        self.capos: dict[_Place, _CapoFrets] = {}
         self.frets: set[int] = set()  # of the capos over its notes and symbols; 0 for none
         self.key_signature = self.to_concert = 0 if concert_view else self.transposition
 
@@ -152,7 +152,7 @@ class StaffReader:
             case "StaffText":
                 if (capo := element.find("capo")) is not None:  # before 4.1, counted from 1
                     fret = _fret(capo.get("fretId"), less=1)
-                    self.capos[index, onset] = _Capo(fret, fret)
+                    self.capos[index, onset] = _CapoFrets(fret, fret)
                 if z := _z(element):
                     result.symbols += edited_text(index, onset, all_text(element.find("text")), z)
 
@@ -191,7 +191,7 @@ class StaffReader:
             self.frets = {0 for bar in self.bars if bar.rows or bar.symbols}
             return
         places = sorted(self.capos)
-        capos = [_Capo(), *(self.capos[place] for place in places)]
+        capos = [_CapoFrets(), *(self.capos[place] for place in places)]
         for index, bar in enumerate(self.bars):
             for at, (row, string) in enumerate(zip(bar.rows, bar.strings, strict=True)):
                 capo = capos[bisect_right(places, (index, row[0]))]
@@ -231,11 +231,11 @@ def _fret(text: str | None, less: int = 0) -> int:
     return min(max(whole_number(text, "a capo's fret", 1) - less, 0), MAX_FRET)
 
 
-def _capo(element: Element) -> _Capo:
+def _capo(element: Element) -> _CapoFrets:
     fret = _fret(element.findtext("fretPosition")) if element.findtext("active") != "0" else 0
     mode = element.findtext("transposeMode", "0")  # 1 and 2 rewrite the notes or the tablature
     exempt = (it.get("no") for it in element.iterchildren("string") if it.findtext("apply") == "0")
-    return _Capo(fret * (mode == "0"), fret * (mode != "2"), frozenset(exempt))
+    return _CapoFrets(fret * (mode == "0"), fret * (mode != "2"), frozenset(exempt))
 
 
 def _transposition(instrument: Element | None) -> int:

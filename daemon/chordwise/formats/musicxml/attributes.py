@@ -14,7 +14,7 @@ from chordwise.theory.pitch import nearest_spelling, pitch_class, spell
 
 
 @dataclass(slots=True)
-class Staff:
+class StaffState:
     """The state of one staff. `semitones` and `fifths` lead from written to concert pitch."""
 
     semitones: int = 0
@@ -49,7 +49,7 @@ class Staff:
 class Attributes:
     """The state of one part."""
 
-    staves: list[Staff] = field(default_factory=lambda: [Staff()])
+    staves: list[StaffState] = field(default_factory=lambda: [StaffState()])
     written_key: int = 0
     metre: tuple[int, int] | None = None
     styled: bool = False  # whether any `measure-style` has come yet
@@ -64,7 +64,9 @@ class Attributes:
         count = max(whole_number(number, "a staff number", 1), 1)
         check_count(count, MAX_STAVES, "staves")
         top = self.staves[0]
-        self.staves += [Staff(top.semitones, top.fifths) for _ in range(len(self.staves), count)]
+        self.staves += [
+            StaffState(top.semitones, top.fifths) for _ in range(len(self.staves), count)
+        ]
         return count - 1
 
     def begin_bar(self) -> None:
@@ -94,7 +96,7 @@ class Attributes:
                     for staff, style in product(self._staves_of(element), element):
                         staff.set_style(style, onset)
 
-    def _staves_of(self, element: Element) -> list[Staff]:
+    def _staves_of(self, element: Element) -> list[StaffState]:
         """The staff that an element names, or else all."""
         number = element.get("number")
         return [self.staves[self.staff_index(number)]] if number else self.staves

@@ -16,7 +16,7 @@ from chordwise.score import Score
 _VOICES = 4
 
 
-class _Note(NamedTuple):
+class _BarNote(NamedTuple):
     """A note within one bar, timed in quarter notes from the bar line."""
 
     start: Fraction
@@ -38,7 +38,7 @@ def write_musicxml(score: Score) -> bytes:
     return write_score(written, score)
 
 
-def _notes(score: Score) -> dict[tuple[int, int], list[_Note]]:
+def _notes(score: Score) -> dict[tuple[int, int], list[_BarNote]]:
     """The notes of each staff and bar, cut at the bar lines."""
     rows = score.notes.tolist()
     continued = {(onset, pitch, staff) for onset, _, pitch, _, staff, _, tied, _ in rows if tied}
@@ -51,13 +51,13 @@ def _notes(score: Score) -> dict[tuple[int, int], list[_Note]]:
             ties_on = bar.onset + stop < end or (end, pitch, staff) in continued
             times = score.quarters(start), score.quarters(stop)
             held = tied or onset < bar.onset
-            notes[staff, index].append(_Note(*times, pitch, fifths, held, ties_on, fermata))
+            notes[staff, index].append(_BarNote(*times, pitch, fifths, held, ties_on, fermata))
     return notes
 
 
-def _voices(notes: Sequence[_Note]) -> list[list[_Note]]:
+def _voices(notes: Sequence[_BarNote]) -> list[list[_BarNote]]:
     """Notes of one length make a chord. What fits nowhere else overlaps in the last voice."""
-    voices: list[list[_Note]] = [[] for _ in range(_VOICES)]
+    voices: list[list[_BarNote]] = [[] for _ in range(_VOICES)]
     for note in sorted(notes, key=lambda note: (note.start, -note.pitch)):
         fitting = (
             voice
@@ -70,7 +70,7 @@ def _voices(notes: Sequence[_Note]) -> list[list[_Note]]:
     return list(filter(None, voices))
 
 
-def _events(voice: Sequence[_Note], length: Fraction, number: int) -> Iterator[Event]:
+def _events(voice: Sequence[_BarNote], length: Fraction, number: int) -> Iterator[Event]:
     cuts = {Fraction(0), length, *(time for note in voice for time in note[:2])}
     tuplets = {int(cut) for cut in cuts if needed_tuplet(cut) > 1}
     cuts |= {min(Fraction(beat + side), length) for beat in tuplets for side in (0, 1)}

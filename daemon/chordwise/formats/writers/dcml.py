@@ -54,7 +54,7 @@ _NAMED = {
 _LOWERED = {Quality.ITALIAN_SIXTH: "b3", Quality.FRENCH_SIXTH: "b5", Quality.GERMAN_SIXTH: "b3"}
 
 
-class Features(NamedTuple):
+class ChordFields(NamedTuple):
     """The parts of a chord's label, under the standard's names."""
 
     numeral: str
@@ -77,7 +77,7 @@ def write(analysed: Analysed) -> Result:
     return Result.of_text(".dcml", text.getvalue())
 
 
-def chord_features(numeral: Numeral) -> Features:
+def chord_features(numeral: Numeral) -> ChordFields:
     """A numeral in the standard's terms.
 
     >>> from chordwise.theory.figures import parse_figure
@@ -90,14 +90,14 @@ def chord_features(numeral: Numeral) -> Features:
         key = Key(chord.root - 5)  # readers of the standard take #vii in major for a slip
     applied = "" if key == numeral.key else _degree(key.tonic, key.minor, numeral.key)
     if numeral.cadential and chord == cadential_six_four(key):
-        return Features("V", changes="64", relativeroot=applied)
+        return ChordFields("V", changes="64", relativeroot=applied)
     if name := _NAMED.get(chord.transposed(-key.tonic)):
-        return Features(name, relativeroot=applied)
+        return ChordFields(name, relativeroot=applied)
     third, _, *upper = chord.quality.intervals[1:]
     changes = _LOWERED.get(chord.quality, "")
     if len(upper) > 1:
         changes = f"+{_accidental(chord.root + upper[1], key)}9"
-    return Features(
+    return ChordFields(
         _degree(chord.root, third != _MAJOR_THIRD, key),
         _FORMS.get(chord.quality, ""),
         (("7", "65", "43", "2") if upper else ("", "6", "64"))[chord.inversion],
@@ -117,7 +117,7 @@ def _rows(score: Score, analysis: Analysis) -> Iterator[tuple[object, ...]]:
         index, local_key = label.bar - 1, label.numeral.key
         bar = score.bars[index]
         local = _degree(local_key.tonic, local_key.minor, global_key)
-        chord = chord_features(label.numeral) if label.roman else Features("@none")
+        chord = chord_features(label.numeral) if label.roman else ChordFields("@none")
         change = "" if local_key == key else f"{local}."
         cadence = f"|{label.cadence}" if label.cadence else ""
         yield (

@@ -35,7 +35,7 @@ _SHORTHAND = {
 
 
 @dataclass(frozen=True, slots=True)
-class _Line:
+class _TextBar:
     """A bar of the text. Its `lead` is the part of the metre that a pickup leaves out."""
 
     onset: Fraction
@@ -55,7 +55,7 @@ def write_rntxt(score: Score, analysis: Analysis) -> str:
     return "\n".join(text) + "\n"
 
 
-def _body(lines: Sequence[_Line], labels: Sequence[Label]) -> Iterator[str]:
+def _body(lines: Sequence[_TextBar], labels: Sequence[Label]) -> Iterator[str]:
     onsets = [label.onset for label in labels]
     tags = list(_tags(lines))
     signature = key = ""
@@ -91,11 +91,11 @@ def _body(lines: Sequence[_Line], labels: Sequence[Label]) -> Iterator[str]:
         yield " ".join(words)
 
 
-def _lines(score: Score) -> list[_Line]:
+def _lines(score: Score) -> list[_TextBar]:
     """The bars with split ones joined, each in a metre that it fills."""
-    joined: list[_Line] = []
+    joined: list[_TextBar] = []
     for bar, lead in zip(score.bars, score.bar_leads, strict=True):
-        line = _Line(score.quarters(bar.onset), score.quarters(bar.duration), bar)
+        line = _TextBar(score.quarters(bar.onset), score.quarters(bar.duration), bar)
         if not joined:
             pickup = bar.number in ("0", "X1", "") and bar.duration < score.end
             joined.append(replace(line, lead=lead) if pickup else line)
@@ -103,7 +103,7 @@ def _lines(score: Score) -> list[_Line]:
             joined[-1] = replace(joined[-1], length=lead + line.length)
         elif line.length:
             joined.append(line)
-    lines: list[_Line] = []
+    lines: list[_TextBar] = []
     for line in joined:
         missing = line.bar.metre_length - line.lead - line.length
         fits = missing == 0 or (missing > 0 and line is joined[-1])
@@ -111,7 +111,7 @@ def _lines(score: Score) -> list[_Line]:
     return lines
 
 
-def _measured(line: _Line) -> Iterator[_Line]:
+def _measured(line: _TextBar) -> Iterator[_TextBar]:
     """An irregular bar under its true time signature, in several lines if it is a long cadenza."""
     onset, left = line.onset, line.length
     while left:
@@ -122,7 +122,7 @@ def _measured(line: _Line) -> Iterator[_Line]:
         scale = max(line.bar.beat_type // whole.denominator, 1)
         scale = scale if whole.numerator * scale <= _MOST_BEATS else 1
         bar = replace(line.bar, beats=whole.numerator * scale, beat_type=whole.denominator * scale)
-        yield _Line(onset, length, bar)
+        yield _TextBar(onset, length, bar)
         onset, left = onset + length, left - length
 
 
@@ -133,7 +133,7 @@ def _shorter(length: Fraction) -> Fraction:
     return Fraction(4 * _MOST_BEATS, (length / 4).denominator)
 
 
-def _tags(lines: Sequence[_Line]) -> Iterator[tuple[int, str, str]]:
+def _tags(lines: Sequence[_TextBar]) -> Iterator[tuple[int, str, str]]:
     """For each line its number, its letter, and a note if these part company with the score."""
     used: Counter[int] = Counter()
     number = skipped = 0

@@ -7,7 +7,7 @@ from pathlib import Path
 from chordwise.labellers.ashes.keys import find_keys, load_graph
 from chordwise.labellers.ashes.merging import merge_columns
 from chordwise.labellers.ashes.running_notes import main_harmonies
-from chordwise.labellers.graph import Graph
+from chordwise.labellers.graph import InterpretationGraph
 from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans
 from chordwise.score import Score
@@ -17,7 +17,7 @@ from chordwise.theory.chord import Chord
 
 @dataclass(frozen=True, eq=False)
 class AshesLabeller:
-    graph: Graph
+    graph: InterpretationGraph
 
     def label(self, score: Score) -> list[Span]:
         grid = build_grid(score)

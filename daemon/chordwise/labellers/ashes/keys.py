@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from chordwise.labellers.graph import FINEST, Graph, GraphModel
+from chordwise.labellers.graph import FINEST, GraphModel, InterpretationGraph
 from chordwise.labellers.spans import spell_keys
 from chordwise.theory.chord import Chord
 from chordwise.theory.chord_distances import SYMBOLS, above_tonic, symbol_distance, symbol_number
@@ -30,7 +30,7 @@ def symbol_model() -> GraphModel:
     return GraphModel(parse_distance(FINEST), from_observed)
 
 
-def load_graph(models: Path | None) -> Graph:
+def load_graph(models: Path | None) -> InterpretationGraph:
     return symbol_model().load("ashes", models).readier_to_modulate(_MODULATION_DISCOUNT)
 
 
@@ -45,7 +45,9 @@ def observe_symbols(chords: Sequence[Chord], signatures: Sequence[int]) -> Float
     return observed
 
 
-def find_keys(graph: Graph, chords: Sequence[Chord], signatures: Sequence[int]) -> list[Key]:
+def find_keys(
+    graph: InterpretationGraph, chords: Sequence[Chord], signatures: Sequence[int]
+) -> list[Key]:
     """The key of each chord, given the key signature over each."""
     # Seen from the first root, every transposition is the same sum and breaks ties the same way.
     origin = chords[0].root

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.labellers.hsmm.categories import Categoriser, Stay
-from chordwise.labellers.hsmm.frames import Passage, frame_score
+from chordwise.labellers.hsmm.frames import PhraseFrames, frame_score
 from chordwise.labellers.hsmm.functions import FunctionHmm, unpack_functions
 from chordwise.labellers.hsmm.keys import KeyBlock, find_keys
 from chordwise.labellers.hsmm.modes import Students, unpack_students
@@ -32,7 +32,7 @@ from chordwise.theory.key import Key
 
 
 @dataclass(frozen=True, eq=False)
-class Segment:
+class ChromaSegment:
     """One harmony. Each chroma vector is (12,) from C at concert pitch, from 0 to 1."""
 
     column: int  # the first, in the grid
@@ -52,7 +52,7 @@ class Segmentation:
     """All that the three models make of a score. The blocks index the segments."""
 
     grid: Grid
-    segments: tuple[Segment, ...]
+    segments: tuple[ChromaSegment, ...]
     blocks: tuple[KeyBlock, ...]
 
     @property
@@ -95,8 +95,8 @@ class HsmmLabeller:
         return replace(segmentation, segments=self._with_modes(segmentation, passages))
 
     def _with_modes(
-        self, segmentation: Segmentation, passages: Sequence[Passage]
-    ) -> tuple[Segment, ...]:
+        self, segmentation: Segmentation, passages: Sequence[PhraseFrames]
+    ) -> tuple[ChromaSegment, ...]:
         """Mark the dorian phrases, where they are in the dorian key.
 
         The dorian student also takes a passing visit to the supertonic in a major piece. So music
@@ -138,7 +138,7 @@ def segment_chromas(grid: Grid, columns: Sequence[int]) -> NDArray[np.float64]:
 
 def _segments(
     score: Score, grid: Grid, stays: Sequence[Stay], named: Sequence[tuple[int, Chord]]
-) -> tuple[Segment, ...]:
+) -> tuple[ChromaSegment, ...]:
     columns = [column for column, _ in named]
     lengths = np.add.reduceat(grid.durations, columns)
     chromas = segment_chromas(grid, columns)
@@ -150,7 +150,7 @@ def _segments(
         chord, onset, bass = named[index][1], int(grid.onsets[start]), int(grid.bass[start])
         inversion = next((i for i in chord.quality.inversions if chord.tones[i] == bass), 0)
         segments.append(
-            Segment(
+            ChromaSegment(
                 column=start,
                 onset=onset,
                 end=onset + int(lengths[index]),

@@ -12,17 +12,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.decoding.partition import Block
+from chordwise.decoding.partition import LabelledBlock
 from chordwise.decoding.residential import Tables, best_segments
 from chordwise.labellers.hsmm.frames import (
     CHROMA,
     PITCH_SETS,
-    Passage,
+    PhraseFrames,
     by_length,
     side_by_side,
     transpose_sets,
 )
-from chordwise.labellers.hsmm.network import Model, Network
+from chordwise.labellers.hsmm.network import HsmmNetwork, Model
 from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
@@ -45,11 +45,11 @@ class Stay:
 
 def decode(
     model: Model,
-    passages: Sequence[Passage],
-    adapt: Callable[[Tables, Sequence[Passage]], Tables] = lambda tables, _: tables,
-) -> list[list[Block]]:
+    passages: Sequence[PhraseFrames],
+    adapt: Callable[[Tables, Sequence[PhraseFrames]], Tables] = lambda tables, _: tables,
+) -> list[list[LabelledBlock]]:
     """The Viterbi segments of each passage, in frames."""
-    segments: list[list[Block]] = [[] for _ in passages]
+    segments: list[list[LabelledBlock]] = [[] for _ in passages]
     for indices in by_length(passages, _BATCH):
         batch = [passages[index] for index in indices]
         tables = adapt(model.tables(batch), batch)
@@ -59,7 +59,7 @@ def decode(
 
 
 class Categoriser:
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: HsmmNetwork) -> None:
         self.network = network
         emissions = network.emissions.astype(np.float64)
         known, others = emissions[:, :-1], emissions[:, -1]
@@ -72,7 +72,7 @@ class Categoriser:
         self._emissions[list(network.vocabulary)] = known.T
         self._emissions[0] = 1  # a rest says nothing of the harmony
 
-    def stays(self, passages: Sequence[Passage]) -> list[Stay]:
+    def stays(self, passages: Sequence[PhraseFrames]) -> list[Stay]:
         """The categories in order. Every phrase begins with a new stay."""
         passages = [self._nearest_signature(passage) for passage in passages]
         decoded = decode(self.network, passages, self._adapt)
@@ -87,13 +87,13 @@ class Categoriser:
                 previous = block.label
         return stays
 
-    def _nearest_signature(self, passage: Passage) -> Passage:
+    def _nearest_signature(self, passage: PhraseFrames) -> PhraseFrames:
         deadline.check()
         fits = [self._familiarity[transpose_sets(passage.pitch_sets, -s)].mean() for s in _SHIFTS]
         fits[0] += _TRUST_IN_SIGNATURE
         return passage.under(passage.signature + _SHIFTS[int(np.argmax(fits))])
 
-    def _adapt(self, tables: Tables, batch: Sequence[Passage]) -> Tables:
+    def _adapt(self, tables: Tables, batch: Sequence[PhraseFrames]) -> Tables:
         staying = _STAYING * np.eye(self.network.states, dtype=np.float32)
         return replace(
             tables,

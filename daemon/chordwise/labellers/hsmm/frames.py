@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from chordwise.score import Bar, Score
 from chordwise.score.phrases import Phrase, split_phrases
-from chordwise.score.slices import slice_score
 from chordwise.support import deadline
 from chordwise.theory.pitch import pitch_class
 
@@ -28,7 +27,7 @@ _BEATS_FOLLOWED = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Passage:
+class PhraseFrames:
     """The frames of one phrase, transposed so that `signature` becomes no signature."""
 
     phrase: Phrase
@@ -40,13 +39,13 @@ class Passage:
     def __len__(self) -> int:
         return len(self.onsets)
 
-    def under(self, signature: int) -> "Passage":
+    def under(self, signature: int) -> "PhraseFrames":
         """The same music, read as if it had another key signature."""
         pitch_sets = transpose_sets(self.pitch_sets, self.signature - signature)
-        return Passage(self.phrase, signature, self.onsets, self.positions, pitch_sets)
+        return PhraseFrames(self.phrase, signature, self.onsets, self.positions, pitch_sets)
 
 
-def frame_score(score: Score) -> list[Passage]:
+def frame_score(score: Score) -> list[PhraseFrames]:
     """A passage for each phrase, under its written key signature."""
     phrases = split_phrases(score)
     if not phrases:
@@ -57,7 +56,7 @@ def frame_score(score: Score) -> list[Passage]:
     for phrase in phrases:
         start = int(np.searchsorted(onsets, phrase.onset, side="right")) - 1
         frames = slice(start, int(np.searchsorted(onsets, phrase.end)))
-        passage = Passage(phrase, 0, onsets[frames], positions[frames], pitch_sets[frames])
+        passage = PhraseFrames(phrase, 0, onsets[frames], positions[frames], pitch_sets[frames])
         passages.append(passage.under(phrase.key_signature))
     return passages
 
@@ -72,14 +71,14 @@ def transpose_sets(pitch_sets: NDArray[np.int64], interval: int) -> NDArray[np.i
     return (pitch_sets << semitones | pitch_sets >> (12 - semitones)) & (PITCH_SETS - 1)
 
 
-def by_length(passages: Sequence[Passage], size: int) -> list[list[int]]:
+def by_length(passages: Sequence[PhraseFrames], size: int) -> list[list[int]]:
     """Indices in batches of passages of like length, which need little padding."""
     order = sorted(range(len(passages)), key=lambda index: len(passages[index]))
     return [order[start : start + size] for start in range(0, len(order), size)]
 
 
 def _frame_places(score: Score) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
-    noteheads = slice_score(score).onsets
+    noteheads = score.onsets
     in_bars = np.split(noteheads, np.searchsorted(noteheads, score.bar_onsets[1:]))
     onsets, positions = [], []
     for bar, lead, ticks in zip(score.bars, score.bar_leads, in_bars, strict=True):
@@ -122,7 +121,7 @@ def _sounding(score: Score, onsets: NDArray[np.float64]) -> NDArray[np.int64]:
 
 
 def side_by_side(
-    passages: Sequence[Passage],
+    passages: Sequence[PhraseFrames],
 ) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float32]]:
     """Pitch sets and positions (frames, passages), padded with 0, and histograms (passages, 12).
 

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.labellers.hsmm.categories import decode
-from chordwise.labellers.hsmm.frames import Passage
+from chordwise.labellers.hsmm.frames import PhraseFrames
 from chordwise.labellers.hsmm.network import Model, unpack_network
 from chordwise.labellers.weights import Weights, damaged
 
@@ -23,12 +23,12 @@ class Students:
     transitions: NDArray[np.floating]  # (students, states, states)
     modes: tuple[str, ...]  # "major", "minor", "dorian" or ""
 
-    def choose(self, passages: Sequence[Passage]) -> NDArray[np.int64]:
+    def choose(self, passages: Sequence[PhraseFrames]) -> NDArray[np.int64]:
         """The student of each passage."""
         return closest_students(count_transitions(self.teacher, passages), self.transitions)
 
 
-def count_transitions(teacher: Model, passages: Sequence[Passage]) -> NDArray[np.float64]:
+def count_transitions(teacher: Model, passages: Sequence[PhraseFrames]) -> NDArray[np.float64]:
     """(passages, states, states): the moves on the teacher's Viterbi path."""
     counts = np.zeros((len(passages), teacher.states, teacher.states))
     for table, blocks in zip(counts, decode(teacher, passages), strict=True):

@@ -75,7 +75,7 @@ _TONES = _MEMBERS.sum(axis=1)
 
 
 @dataclass(frozen=True, eq=False)
-class _Evidence:
+class _Observations:
     """A row for each column of the grid."""
 
     sounding: Array  # (columns, 12), 0 or 1
@@ -112,7 +112,7 @@ def sounding_classes(grid: Grid, home: int = 0) -> Array:
     return sounding
 
 
-def _gather(grid: Grid, stays: Sequence[Stay], home: int) -> _Evidence:
+def _gather(grid: Grid, stays: Sequence[Stay], home: int) -> _Observations:
     stay = np.searchsorted([stay.onset for stay in stays], grid.onsets, side="right") - 1
     semitones = (np.arange(12) + home) * 7 % 12
     new_stay, new_bar = np.diff(stay, prepend=-1) != 0, np.diff(grid.bars, prepend=-1) != 0
@@ -123,7 +123,7 @@ def _gather(grid: Grid, stays: Sequence[Stay], home: int) -> _Evidence:
         [_WORTH[f"change {place}"] for place in ("on bar line", "on beat", "off beat")],
         -np.inf,
     )
-    return _Evidence(
+    return _Observations(
         sounding_classes(grid, home),
         np.eye(12)[(grid.bass - home) % 12],
         np.array([stay.chroma for stay in stays])[stay][:, semitones],
@@ -132,7 +132,7 @@ def _gather(grid: Grid, stays: Sequence[Stay], home: int) -> _Evidence:
     )
 
 
-def _name_phrase(evidence: _Evidence, start: int, stop: int) -> list[tuple[int, int]]:
+def _name_phrase(evidence: _Observations, start: int, stop: int) -> list[tuple[int, int]]:
     """(column, index in `_CHORDS`) for each harmony of a phrase."""
     columns = slice(start, stop)
     changes = np.append(0, evidence.changes[start + 1 : stop])

@@ -8,7 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from chordwise.decoding.residential import Tables
-from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, POSITIONS, Passage, side_by_side
+from chordwise.labellers.hsmm.frames import (
+    CHROMA,
+    PITCH_SETS,
+    POSITIONS,
+    PhraseFrames,
+    side_by_side,
+)
 from chordwise.labellers.weights import Weights, damaged
 
 Floats = NDArray[np.float32]
@@ -32,11 +38,11 @@ class Model(Protocol):
 
     states: int
 
-    def tables(self, passages: Sequence[Passage]) -> Tables:
+    def tables(self, passages: Sequence[PhraseFrames]) -> Tables:
         """The probabilities for passages side by side."""
 
 
-class Network:
+class HsmmNetwork:
     """`emissions` is (states, tokens). The tokens are the vocabulary, and one for the rest."""
 
     def __init__(
@@ -58,7 +64,7 @@ class Network:
         context = self._perceptron("beat_encoder", places) if design.beat else places[:, :0]
         self._durations = _softmax(self._by_state("timer", context))
 
-    def tables(self, passages: Sequence[Passage]) -> Tables:
+    def tables(self, passages: Sequence[PhraseFrames]) -> Tables:
         pitch_sets, positions, histograms = side_by_side(passages)
         tokens = self._token_of[pitch_sets]
         contexts = [np.zeros((*tokens.shape, 0), dtype=np.float32)]
@@ -109,11 +115,11 @@ class Network:
         return result
 
 
-def unpack_network(weights: Weights) -> Network:
+def unpack_network(weights: Weights) -> HsmmNetwork:
     """The network in a weights file, which may hold other arrays too."""
     try:
         design = Design(**weights.settings["design"])
-        return Network(weights.arrays, design, weights.settings["vocabulary"])
+        return HsmmNetwork(weights.arrays, design, weights.settings["vocabulary"])
     except (LookupError, TypeError, ValueError) as error:
         raise damaged(weights.path, error) from error
 

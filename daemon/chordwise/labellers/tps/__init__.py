@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from chordwise.labellers import hsmm
-from chordwise.labellers.graph import Graph
+from chordwise.labellers.graph import InterpretationGraph
 from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans, spell_keys
 from chordwise.labellers.tps.model import chroma_model, observe_segments
@@ -27,7 +27,7 @@ _CHORD_TONE_FROM = 0.5  # of the segment's commonest pitch class; set by trial
 @dataclass(frozen=True, eq=False)
 class TpsLabeller:
     segmenter: hsmm.HsmmLabeller
-    graph: Graph
+    graph: InterpretationGraph
 
     def label(self, score: Score) -> list[Span]:
         segmentation = self.segmenter.segment(score)
@@ -65,7 +65,7 @@ def _settle_modes(keys: Sequence[Key], segmentation: hsmm.Segmentation) -> list[
     return settled
 
 
-def _name_chord(segment: hsmm.Segment, key: Key, degree: int) -> Chord:
+def _name_chord(segment: hsmm.ChromaSegment, key: Key, degree: int) -> Chord:
     """The chord on a degree: the HSMM's if that is one, or else the key's own.
 
     An interpretation says nothing of sevenths or alterations, so those come from the notes.

@@ -49,7 +49,7 @@ _INVERSIONS = {"6": 1, "64": 2, "65": 1, "43": 2, "2": 3, "42": 3}
 _SCHOOLS = ("abc", "bps", "haydn", "tavern", "wirwtc", "wir-bach", "wir-monteverdi", "wir")
 
 
-class _Row(NamedTuple):
+class _NoteRow(NamedTuple):
     onset: int
     duration: int
     pitch: int
@@ -72,7 +72,7 @@ def read_piece(path: Path, name: str, split: str) -> Piece:
     with opener(path, "rt", encoding="utf-8", newline="") as file:
         table = list(csv.DictReader(file, delimiter="\t"))
     distant = "quarterbeats_playthrough" in table[0]
-    read_row: Callable[[dict[str, str]], _Row] = _distant_row if distant else _augmented_row
+    read_row: Callable[[dict[str, str]], _NoteRow] = _distant_row if distant else _augmented_row
     score, harmonies = _assemble(sorted(map(read_row, table), key=lambda row: row.onset))
     return Piece(
         name,
@@ -109,12 +109,12 @@ def _signatures(row: dict[str, str]) -> tuple[int, int, int]:
     return beats or 4, beat_type or 4, _integer(row["ks_fifths"])
 
 
-def _augmented_row(row: dict[str, str]) -> _Row:
+def _augmented_row(row: dict[str, str]) -> _NoteRow:
     onset = _ticks(row["s_offset_frac"])
     columns = ("a_localKey", "a_tonicizedKey", "a_pitchNames", "a_bass", "a_root", "a_romanNumeral")
     valid = row["valid_chord_label"] == "True"
     bar = row["measureNumberWithSuffix"]
-    return _Row(
+    return _NoteRow(
         onset,
         _ticks(row["s_duration_frac"]),
         _integer(row["s_midi"]),
@@ -143,7 +143,7 @@ def _augmented_numeral(
     )
 
 
-def _distant_row(row: dict[str, str]) -> _Row:
+def _distant_row(row: dict[str, str]) -> _NoteRow:
     onset = _ticks(row["quarterbeats_playthrough"])
     signatures = _signatures(row)
     columns = (
@@ -152,7 +152,7 @@ def _distant_row(row: dict[str, str]) -> _Row:
     )
     valid = row["valid_chord_label"] == "True"
     starts = row["a_isOnset"] == "True"
-    return _Row(
+    return _NoteRow(
         onset,
         _ticks(row["duration"], 4),
         _integer(row["pitch"]),
@@ -204,7 +204,7 @@ def _numeral(key: Key, chord: Chord | None, tonicised: Key, cadential: bool) -> 
     return Numeral(key, chord, target, cadential and six_four)
 
 
-def _bar_spans(rows: list[_Row]) -> Iterator[tuple[int, int, list[_Row]]]:
+def _bar_spans(rows: list[_NoteRow]) -> Iterator[tuple[int, int, list[_NoteRow]]]:
     """The start, end and rows of each bar that has notes; the end includes any empty bars."""
     groups = [list(group) for _, group in groupby(rows, key=lambda row: row.bar)]
     starts = []
@@ -217,7 +217,7 @@ def _bar_spans(rows: list[_Row]) -> Iterator[tuple[int, int, list[_Row]]]:
     return zip(starts, [*starts[1:], end], groups, strict=True)
 
 
-def _assemble(rows: list[_Row]) -> tuple[Score, tuple[Harmony, ...]]:
+def _assemble(rows: list[_NoteRow]) -> tuple[Score, tuple[Harmony, ...]]:
     staves = {staff: index for index, staff in enumerate(sorted({row.staff for row in rows}))}
     notes, bars = [], []
     harmonies: dict[int, Harmony] = {}

@@ -11,7 +11,7 @@ from chordwise.theory.pitch import pitch_name
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.paths import Splits
 from chordwise.training.experiments.published import Method, methods
-from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Heatmap, Plot, Report, ReportRow
 from chordwise.training.metrics import Tally, sound_of, tally
 from chordwise.training.progress import progress
 from chordwise.training.references import Reference, benchmark_references, piece_reference
@@ -38,7 +38,7 @@ def run(setup: Setup) -> Report:
     }
     first, total = next(iter(totals.items()))
     rows = [
-        Row(f"{name}, chords right", paper, total[name].percent("chord"))
+        ReportRow(f"{name}, chords right", paper, total[name].percent("chord"))
         for name, paper in _HARD_CORRECTNESS.items()
     ]
     note = (

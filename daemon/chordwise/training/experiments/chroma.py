@@ -12,7 +12,7 @@ from chordwise.theory.distance_functions import DistanceFunction, Floats
 from chordwise.theory.pitch_space import CHROMATIC, DIATONIC, FIFTH, ROOT, THIRD
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.paths import Splits, triad_model
-from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Heatmap, Plot, Report, ReportRow
 from chordwise.training.tps.progressions import observe_chroma
 
 _BETWEEN = "m_sym2 * t_min_steps * d_src * d_dest"
@@ -33,21 +33,21 @@ _LEVELS = {"root": ROOT, "third": THIRD, "fifth": FIFTH, "scale": DIATONIC, "oth
 def run(setup: Setup) -> Report:
     splits = Splits.load(setup)
     between, from_symbols = fit_between(splits)
-    rows = [Row(f"`{_BETWEEN}` on chord symbols", 86.25, from_symbols)]
+    rows = [ReportRow(f"`{_BETWEEN}` on chord symbols", 86.25, from_symbols)]
     trial = splits.trial("epsilon", observe_chroma)
     learned = {}
     for name, (interpretation, key) in _TABLE_6_4.items():
         model = GraphModel(between, chroma_distances()[name])
         learned[name] = trial.fit(name, model)
         ours = trial.accuracy(model, learned[name])
-        rows.append(Row(f"`{name}`, key and degree", interpretation, ours.interpretation))
-        rows.append(Row(f"`{name}`, key", key, ours.key))
+        rows.append(ReportRow(f"`{name}`, key and degree", interpretation, ours.interpretation))
+        rows.append(ReportRow(f"`{name}`, key", key, ours.key))
     by_level = learned["ch_dist_10"].reshape(2, len(_LEVELS))[:, list(_LEVELS.values())]
     for level, papers, ours_by_mode in zip(_LEVELS, _TABLE_6_8.T, by_level.T, strict=True):
         theirs, own = (
             "{:.1f} {:.1f}".format(*it) for it in (papers, ours_by_mode - by_level.min())
         )
-        rows.append(Row(f"`ch_dist_10` for {level}, in major and minor", theirs, own))
+        rows.append(ReportRow(f"`ch_dist_10` for {level}, in major and minor", theirs, own))
     plot = Plot("levels", [_panel("Our ch_dist_10", by_level), _panel("Table 6.8", _TABLE_6_8)])
     return Report("Chroma distances over 168 interpretations", rows, [plot], [splits.note])
 

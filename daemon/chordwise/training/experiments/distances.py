@@ -8,7 +8,7 @@ from chordwise.labellers.graph import GraphModel
 from chordwise.theory.distance_functions import Floats, parse_distance
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.paths import DEGREES, Splits, triad_model
-from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Heatmap, Plot, Report, ReportRow
 from chordwise.training.tps.progressions import TREATMENTS
 
 _DIRECTED = "m_sym2 * r_min_steps + d_src * d_dest"
@@ -44,11 +44,11 @@ def run(setup: Setup) -> Report:
             values = trials[treatment].fit(f"{expression}, {treatment}", model)
             ours = trials[treatment].accuracy(model, values).interpretation
             rows.append(
-                Row(f"{_title(expression, model)}, {treatment}", paper.get(treatment), ours)
+                ReportRow(f"{_title(expression, model)}, {treatment}", paper.get(treatment), ours)
             )
             if (expression, treatment) == (_DIRECTED, "epsilon"):
                 published = trials[treatment].accuracy(model, _TABLE_B18).interpretation
-                rows.append(Row("The same with the values of table B.18", 85.4, published))
+                rows.append(ReportRow("The same with the values of table B.18", 85.4, published))
                 plots = _plots([("Ours", values), ("Table B.18", _TABLE_B18)])
     return Report("Distances between interpretations", rows, plots, [splits.note])
 

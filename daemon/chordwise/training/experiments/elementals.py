@@ -4,7 +4,7 @@ import numpy as np
 
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.paths import Splits, triad_model
-from chordwise.training.experiments.report import Report, Row
+from chordwise.training.experiments.report import Report, ReportRow
 
 _CHANCE = 18.28
 _GAINS = {
@@ -33,9 +33,9 @@ def run(setup: Setup) -> Report:
     trial = splits.trial("epsilon")
     untrained = triad_model("m_src")
     chance = trial.accuracy(untrained, np.zeros(untrained.parameters)).interpretation
-    rows = [Row("Accuracy when every distance is 0", _CHANCE, chance)]
+    rows = [ReportRow("Accuracy when every distance is 0", _CHANCE, chance)]
     for name, gain in _GAINS.items():
         model = triad_model(name)
         ours = trial.accuracy(model, trial.fit(name, model)).interpretation
-        rows.append(Row(f"Gain by `{name}`", gain, ours - chance))
+        rows.append(ReportRow(f"Gain by `{name}`", gain, ours - chance))
     return Report("Elemental functions alone, epsilon", rows, notes=[splits.note])

@@ -21,7 +21,7 @@ from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
 from chordwise.theory.pitch import pitch_name
 from chordwise.training.experiments import Setup
-from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, ReportRow
 from chordwise.training.hsmm import dataset
 from chordwise.training.hsmm.functions import (
     STATES,
@@ -57,8 +57,8 @@ def run(setup: Setup) -> Report:
         tokens = _joined_phrases(by_mode[minor], bool(minor))
         shares = 100 * np.bincount(tokens, minlength=len(_TABLE_1[minor])) / len(tokens)
         gap = abs(shares - _TABLE_1[minor]).max()
-        rows.append(Row(f"Chorales, {mode}", ("94", "68")[minor], str(len(by_mode[minor]))))
-        rows.append(Row(f"Widest gap to a token's share in table 1, {mode}", None, gap))
+        rows.append(ReportRow(f"Chorales, {mode}", ("94", "68")[minor], str(len(by_mode[minor]))))
+        rows.append(ReportRow(f"Widest gap to a token's share in table 1, {mode}", None, gap))
         stretches = [tokens[at : at + _STRETCH] for at in range(0, len(tokens), _STRETCH)]
         fitted = [
             fit_functions(stretches, bool(minor), size, setup.training_run(), _UNSMOOTHED)
@@ -74,8 +74,10 @@ def run(setup: Setup) -> Report:
         sweep.append(Curves(f"Log likelihood of the key blocks, {mode}", _SIZES, totals, "states"))
         for opening, total in totals.items():
             best = _SIZES[int(np.argmax(total))]
-            rows.append(Row(f"Best number of states, {mode}, beginning {opening}", "6", str(best)))
-    rows.append(Row("Keys of BWV 271", "D b e A", _example(models[STATES])))
+            rows.append(
+                ReportRow(f"Best number of states, {mode}, beginning {opening}", "6", str(best))
+            )
+    rows.append(ReportRow("Keys of BWV 271", "D b e A", _example(models[STATES])))
     plots = [Plot("states", sweep), *map(_plot, models[STATES])]
     return Report("Chord functions and modulation", rows, plots)
 

@@ -14,7 +14,7 @@ from chordwise.labellers.hsmm.frames import FRAMES_PER_BEAT
 from chordwise.score import Score
 from chordwise.theory.key import Key
 from chordwise.training.experiments import Setup
-from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Heatmap, Plot, Report, ReportRow
 from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
 from chordwise.training.hsmm.fitting import frame_log_likelihoods
 from chordwise.training.hsmm.functions import read_triads
@@ -55,8 +55,12 @@ def run(setup: Setup) -> Report:
         nearest = sorted(distances, key=distances.__getitem__)[:_NEAREST]
         found = len(set(nearest) & set(modulations.split()))
         rows += [
-            Row(f"Nearest to {home}", None, ", ".join(f"{k} {distances[k]:.2f}" for k in nearest)),
-            Row(f"Of {modulations}, among those six", None if home.minor else "5", str(found)),
+            ReportRow(
+                f"Nearest to {home}", None, ", ".join(f"{k} {distances[k]:.2f}" for k in nearest)
+            ),
+            ReportRow(
+                f"Of {modulations}, among those six", None if home.minor else "5", str(found)
+            ),
         ]
         table = fits[home] - np.reshape(list(fits.values()), (2, -1))
         columns = [" ".join(key.transposed(shift).name for key in _HOMES) for shift in _SHIFTS]

@@ -8,7 +8,7 @@ from chordwise.theory.distance_functions import Floats, parse_distance
 from chordwise.training.corpus import Piece, load_pieces
 from chordwise.training.experiments import Setup
 from chordwise.training.tps import progressions
-from chordwise.training.tps.fitting import Accuracy, Schedule, accuracy, fit
+from chordwise.training.tps.fitting import Accuracy, TrainingPlan, accuracy, fit
 from chordwise.training.tps.progressions import Step, Unit
 
 EPOCHS = 3
@@ -21,7 +21,7 @@ class Trial:
 
     training: list[Unit]
     validation: list[Unit]
-    schedule: Schedule
+    schedule: TrainingPlan
 
     def fit(self, name: str, model: GraphModel) -> Floats:
         return fit(name, model, self.training, self.schedule)
@@ -34,12 +34,12 @@ class Trial:
 class Splits:
     training: list[Piece]
     validation: list[Piece]
-    schedule: Schedule
+    schedule: TrainingPlan
 
     @classmethod
     def load(cls, setup: Setup) -> "Splits":
         assert setup.corpus is not None
-        schedule = Schedule(setup.checkpoints, setup.seed, setup.epochs or EPOCHS)
+        schedule = TrainingPlan(setup.checkpoints, setup.seed, setup.epochs or EPOCHS)
         return cls(
             load_pieces(setup.corpus, "training"), load_pieces(setup.corpus, "validation"), schedule
         )

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from chordwise.labellers.hsmm.frames import Passage
+from chordwise.labellers.hsmm.frames import PhraseFrames
 from chordwise.labellers.hsmm.modes import count_transitions
 from chordwise.labellers.hsmm.network import Design
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.categories import category_names, emission_map
-from chordwise.training.experiments.report import Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Heatmap, Plot, Report, ReportRow
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
 from chordwise.training.hsmm.dataset import load_dataset, passages_of
 from chordwise.training.hsmm.fitting import perplexity
@@ -32,21 +32,23 @@ def run(setup: Setup) -> Report:
         )
         counted = fit_model(f"hsmm-{states}-em", partial(CountedHsmm, states), dataset, training)
         rows += [
-            Row(f"{states} states: neural HSMM", neural, perplexity(network, test), 2),
-            Row(f"{states} states: matrix baseline", plain, perplexity(matrices, test), 2),
-            Row(f"{states} states: EM baseline", None, perplexity(counted, test), 2),
+            ReportRow(f"{states} states: neural HSMM", neural, perplexity(network, test), 2),
+            ReportRow(f"{states} states: matrix baseline", plain, perplexity(matrices, test), 2),
+            ReportRow(f"{states} states: EM baseline", None, perplexity(counted, test), 2),
         ]
         plots.append(Plot(f"{states}-states", [emission_map(network), _moves(network, test)]))
     for context, paper in _ABLATIONS.items():
         network = fit_network(replace(Design(8), **{context: False}), dataset, training)
-        rows.append(Row(f"8 states without {context.upper()}", paper, perplexity(network, test), 2))
+        rows.append(
+            ReportRow(f"8 states without {context.upper()}", paper, perplexity(network, test), 2)
+        )
     sizes = [len(split) for split in (dataset.training, dataset.validation, dataset.test)]
     note = "{} chorales train, {} validate and {} test.".format(*sizes)
     tokens = f"The vocabulary has {len(network.vocabulary) + 1} tokens."
     return Report("Test perplexity, revised average (a)", rows, plots, [f"{note} {tokens}"])
 
 
-def _moves(network: NeuralHsmm, passages: Sequence[Passage]) -> Heatmap:
+def _moves(network: NeuralHsmm, passages: Sequence[PhraseFrames]) -> Heatmap:
     counts = count_transitions(network, passages).sum(axis=0)
     names = category_names(network)
     shares = counts / counts.sum(axis=1, keepdims=True).clip(min=1)

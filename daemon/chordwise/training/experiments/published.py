@@ -12,12 +12,12 @@ import numpy as np
 
 from chordwise.labellers import ashes, hmm, hsmm, tps
 from chordwise.labellers.ashes.merging import merge_columns, ranked_chords
-from chordwise.labellers.graph import Graph, GraphModel
+from chordwise.labellers.graph import GraphModel, InterpretationGraph
 from chordwise.labellers.hsmm.categories import Stay, decode
 from chordwise.labellers.hsmm.frames import frame_score
 from chordwise.labellers.hsmm.keys import PRIORS, Priors, find_keys
 from chordwise.labellers.hsmm.naming import name_chords
-from chordwise.labellers.hsmm.network import Network
+from chordwise.labellers.hsmm.network import HsmmNetwork
 from chordwise.labellers.protocol import Span
 from chordwise.labellers.spans import inverted_spans, spell_keys
 from chordwise.score import Score
@@ -70,7 +70,7 @@ def _hsmm_rules(labeller: hsmm.HsmmLabeller, score: Score) -> list[Span]:
     return _in_key_blocks(labeller, score, grid, harmonies, PRIORS)
 
 
-def _tps(network: Network, graph: Graph, score: Score) -> list[Span]:
+def _tps(network: HsmmNetwork, graph: InterpretationGraph, score: Score) -> list[Span]:
     """The paper's graph on the chroma of the HSMM's segments, since it has none of its own."""
     grid = build_grid(score)
     columns = [column for column, _ in _categories(network, score, grid)]
@@ -99,7 +99,7 @@ def _cutoffs(grid: Grid) -> Integers:
     return np.flatnonzero(grid.cutoffs)
 
 
-def _categories(network: Network, score: Score, grid: Grid) -> Harmonies:
+def _categories(network: HsmmNetwork, score: Score, grid: Grid) -> Harmonies:
     """The Viterbi segments, each as the chord whose pitch set its category emits most."""
     chords = (Chord(root, quality) for quality in reversed(Quality) for root in range(-3, 9))
     by_set = {sum(1 << pitch for pitch in chord.pitch_classes): chord for chord in chords}

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class ReportRow:
     """One figure. `paper` is None where the paper gives none."""
 
     measure: str
@@ -51,7 +51,7 @@ class Plot:
 @dataclass(frozen=True, slots=True)
 class Report:
     title: str
-    rows: Sequence[Row]
+    rows: Sequence[ReportRow]
     plots: Sequence[Plot] = ()
     notes: Sequence[str] = ()
     tables: Sequence[Sequence[Sequence[str]]] = ()  # without a paper's figures; headings first
@@ -73,7 +73,7 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(lines)
 
 
-def _cell(value: float | str | None, row: Row) -> str:
+def _cell(value: float | str | None, row: ReportRow) -> str:
     if value is None:
         return ""
     return value if isinstance(value, str) else f"{value:.{row.decimals}f}"

@@ -8,7 +8,7 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.labellers.hsmm.frames import Passage, frame_score
+from chordwise.labellers.hsmm.frames import PhraseFrames, frame_score
 from chordwise.labellers.hsmm.modes import closest_students
 from chordwise.score import Score
 from chordwise.theory.key import Key
@@ -16,7 +16,7 @@ from chordwise.theory.pitch import pitch_class
 from chordwise.training.corpus.when_in_rome import read_harmonies
 from chordwise.training.experiments import Setup
 from chordwise.training.experiments.categories import category_names, emission_map
-from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, Row
+from chordwise.training.experiments.report import Curves, Heatmap, Plot, Report, ReportRow
 from chordwise.training.hsmm import dataset
 from chordwise.training.hsmm.fitting import perplexity
 from chordwise.training.hsmm.students import STUDENTS, StudentTrainer
@@ -59,9 +59,10 @@ def run(setup: Setup) -> Report:
         perplexities.append(perplexity(model, list(keys)))
         if size == STUDENTS:
             rows += [
-                Row(f"{size} students: {n}", v, scores[-1][n]) for n, v in _PAPER_AT_THREE.items()
+                ReportRow(f"{size} students: {n}", v, scores[-1][n])
+                for n, v in _PAPER_AT_THREE.items()
             ]
-        rows.append(Row(f"{size} students: F1", paper, scores[-1]["F1"]))
+        rows.append(ReportRow(f"{size} students: F1", paper, scores[-1]["F1"]))
 
     students, categories = trainer.students(STUDENTS), category_names(trainer.teacher)
     curves = {name: [score[name] for score in scores] for name in scores[0]}
@@ -101,7 +102,7 @@ def cluster_scores(confusion: NDArray[np.floating]) -> dict[str, float]:
     return {"precision": precision, "recall": recall, "F1": f1}
 
 
-def analysed_chorales() -> dict[int, dict[Passage, list[Key]]]:
+def analysed_chorales() -> dict[int, dict[PhraseFrames, list[Key]]]:
     """The key of each frame, transposed with its passage, in the usable chorales among 1 to 20.
 
     One whose analysis does not fit music21's score, being of another edition, is not usable.
@@ -111,7 +112,7 @@ def analysed_chorales() -> dict[int, dict[Passage, list[Key]]]:
     return {number: keys for number, keys in usable.items() if keys}
 
 
-def _frame_keys(number: int, score: Score) -> dict[Passage, list[Key]]:
+def _frame_keys(number: int, score: Score) -> dict[PhraseFrames, list[Key]]:
     path = dataset.chorale_folder() / "choraleAnalyses" / f"riemenschneider{number:03}.rntxt"
     labels = [(h.onset, h.numeral) for h in read_harmonies(path, score) if h.numeral]
     onsets = [onset for onset, _ in labels]

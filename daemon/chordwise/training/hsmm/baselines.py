@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 from chordwise.decoding.residential import expected_counts
 from chordwise.labellers.hsmm.frames import POSITIONS
-from chordwise.training.hsmm.network import LONGEST, Batch, Hsmm
+from chordwise.training.hsmm.network import LONGEST, Hsmm, PassageBatch
 
 _SMOOTHING = 1e-3  # added to each expected count, so that no unseen event is impossible
 
@@ -21,7 +21,7 @@ class MatrixHsmm(Hsmm):
         self.stays = nn.Parameter(torch.randn(states, LONGEST))
         self.sounds = nn.Parameter(torch.randn(states, len(vocabulary) + 1))
 
-    def transitions(self, batch: Batch) -> Tensor:
+    def transitions(self, batch: PassageBatch) -> Tensor:
         return self.moves
 
     def durations(self) -> Tensor:
@@ -39,7 +39,7 @@ class CountedHsmm(MatrixHsmm):
         for table in self.parameters():
             table.data = torch.rand_like(table).log()
 
-    def reestimate(self, batches: Sequence[Batch]) -> None:
+    def reestimate(self, batches: Sequence[PassageBatch]) -> None:
         """One step of EM (appendix A.2.3)."""
         totals = [torch.zeros_like(table) for table in self.parameters()]
         initial, moves, stays, sounds = totals

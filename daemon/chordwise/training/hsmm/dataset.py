@@ -17,7 +17,7 @@ import numpy as np
 from chordwise.batch.discovery import find_inputs
 from chordwise.errors import ChordwiseError
 from chordwise.formats.readers import read_score
-from chordwise.labellers.hsmm.frames import Passage, frame_score
+from chordwise.labellers.hsmm.frames import PhraseFrames, frame_score
 from chordwise.score import Score
 from chordwise.support.fingerprint import fingerprint
 from chordwise.support.resources import MODELS
@@ -56,11 +56,11 @@ def load_dataset(folder: Path | None, *, any_metre: bool = False) -> Dataset:
     )
 
 
-def passages_of(scores: Iterable[Score]) -> list[Passage]:
+def passages_of(scores: Iterable[Score]) -> list[PhraseFrames]:
     return [passage for score in scores for passage in frame_score(score)]
 
 
-def choose_vocabulary(passages: Sequence[Passage], coverage: float = 0.95) -> list[int]:
+def choose_vocabulary(passages: Sequence[PhraseFrames], coverage: float = 0.95) -> list[int]:
     """The commonest pitch sets, until they fill that share of the frames (section 4.4)."""
     counts = Counter(np.concatenate([passage.pitch_sets for passage in passages]).tolist())
     pitch_sets, frames = zip(*counts.most_common(), strict=True)

@@ -16,10 +16,10 @@ import numpy as np
 import torch
 
 from chordwise.decoding.residential import expected_counts, log_likelihoods
-from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, Passage, by_length
+from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, PhraseFrames, by_length
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.hsmm.baselines import CountedHsmm, MatrixHsmm
-from chordwise.training.hsmm.network import Batch, Hsmm
+from chordwise.training.hsmm.network import Hsmm, PassageBatch
 from chordwise.training.progress import progress
 
 Model = TypeVar("Model", bound=Hsmm)
@@ -28,7 +28,7 @@ _LARGE_BATCH = 128
 
 
 @dataclass(frozen=True, slots=True)
-class Schedule:
+class CosineSchedule:
     """The learning rate falls from `rate` to nothing over the epochs, along a cosine."""
 
     epochs: int
@@ -38,9 +38,9 @@ class Schedule:
 
 def fit(
     build: Callable[[], Model],
-    training: Sequence[Passage],
-    validation: Sequence[Passage],
-    schedule: Schedule,
+    training: Sequence[PhraseFrames],
+    validation: Sequence[PhraseFrames],
+    schedule: CosineSchedule,
     checkpoint: Checkpoint,
 ) -> Model:
     """The model at its lowest validation perplexity. A resumed run ends as an unbroken one does."""
@@ -69,7 +69,7 @@ def fit(
     return model.eval()
 
 
-def spread_states(model: Model, passages: Sequence[Passage]) -> Model:
+def spread_states(model: Model, passages: Sequence[PhraseFrames]) -> Model:
     """Start each state near a common pitch set far from the other states', as k-means++ does.
 
     From random weights, training often ends with two chords in one state and another wasted.
@@ -96,33 +96,35 @@ def spread_states(model: Model, passages: Sequence[Passage]) -> Model:
     return model
 
 
-def perplexity(model: Hsmm, passages: Sequence[Passage]) -> float:
+def perplexity(model: Hsmm, passages: Sequence[PhraseFrames]) -> float:
     """Per frame, pooled over the passages: appendix B's revised average (a)."""
     return _perplexity(model, _batches(passages, _LARGE_BATCH))
 
 
-def frame_log_likelihoods(model: Hsmm, passages: Sequence[Passage]) -> list[float]:
+def frame_log_likelihoods(model: Hsmm, passages: Sequence[PhraseFrames]) -> list[float]:
     """Each passage's log likelihood per frame, from the shortest passage to the longest."""
     batches = _batches(passages, _LARGE_BATCH)
     return [value for batch in batches for value in _likelihoods(model, batch) / batch.lengths]
 
 
-def _perplexity(model: Hsmm, batches: Sequence[Batch]) -> float:
+def _perplexity(model: Hsmm, batches: Sequence[PassageBatch]) -> float:
     total = sum(_likelihoods(model, batch).sum() for batch in batches)
     return math.exp(-total / sum(batch.lengths.sum() for batch in batches))
 
 
-def _likelihoods(model: Hsmm, batch: Batch) -> Any:
+def _likelihoods(model: Hsmm, batch: PassageBatch) -> Any:
     with torch.no_grad():
         return log_likelihoods(model.eval()(batch).probabilities(), batch.lengths)
 
 
-def _batches(passages: Sequence[Passage], size: int) -> list[Batch]:
-    return [Batch.of([passages[i] for i in indices]) for indices in by_length(passages, size)]
+def _batches(passages: Sequence[PhraseFrames], size: int) -> list[PassageBatch]:
+    return [
+        PassageBatch.of([passages[i] for i in indices]) for indices in by_length(passages, size)
+    ]
 
 
 def _train_epoch(
-    model: Hsmm, optimiser: torch.optim.Optimizer, passages: Sequence[Passage], rate: float
+    model: Hsmm, optimiser: torch.optim.Optimizer, passages: Sequence[PhraseFrames], rate: float
 ) -> None:
     if isinstance(model, CountedHsmm):
         model.reestimate(_batches(passages, _LARGE_BATCH))
@@ -140,7 +142,7 @@ def _train_epoch(
         optimiser.step()
 
 
-def add_gradient(model: Hsmm, batch: Batch, scale: float) -> None:
+def add_gradient(model: Hsmm, batch: PassageBatch, scale: float) -> None:
     """Add the gradient of `scale` times the batch's log likelihood to the model's parameters."""
     tables = model(batch)
     counts, _ = expected_counts(tables.probabilities(), batch.lengths)

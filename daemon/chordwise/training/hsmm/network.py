@@ -15,7 +15,13 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from chordwise.decoding.residential import Tables
-from chordwise.labellers.hsmm.frames import CHROMA, PITCH_SETS, POSITIONS, Passage, side_by_side
+from chordwise.labellers.hsmm.frames import (
+    CHROMA,
+    PITCH_SETS,
+    POSITIONS,
+    PhraseFrames,
+    side_by_side,
+)
 from chordwise.labellers.hsmm.network import NO_REPEAT, Design
 
 LONGEST = 16
@@ -24,17 +30,17 @@ _DROPOUT = 0.125
 
 
 @dataclass(frozen=True, eq=False)
-class Batch:
+class PassageBatch:
     """Passages side by side. Tensors are (frames, passages), padded with zeros."""
 
-    passages: tuple[Passage, ...]
+    passages: tuple[PhraseFrames, ...]
     lengths: NDArray[np.int64]
     pitch_sets: Tensor
     positions: Tensor
     histograms: Tensor  # (passages, 12): the share of frames in which each pitch class sounds
 
     @classmethod
-    def of(cls, passages: Sequence[Passage]) -> "Batch":
+    def of(cls, passages: Sequence[PhraseFrames]) -> "PassageBatch":
         lengths = np.array([len(passage) for passage in passages])
         return cls(tuple(passages), lengths, *map(torch.from_numpy, side_by_side(passages)))
 
@@ -62,7 +68,7 @@ class Hsmm(nn.Module):
         self.token_of[list(vocabulary)] = torch.arange(len(vocabulary))
         self.initial = nn.Parameter(torch.zeros(states))
 
-    def transitions(self, batch: Batch) -> Tensor:
+    def transitions(self, batch: PassageBatch) -> Tensor:
         """Logits that broadcast to (frames, passages, states, states)."""
         raise NotImplementedError
 
@@ -78,10 +84,10 @@ class Hsmm(nn.Module):
         """What training adds to the log likelihood of all the data, if anything."""
         return None
 
-    def tables(self, passages: Sequence[Passage]) -> Tables:
-        return self.forward(Batch.of(passages)).probabilities()
+    def tables(self, passages: Sequence[PhraseFrames]) -> Tables:
+        return self.forward(PassageBatch.of(passages)).probabilities()
 
-    def forward(self, batch: Batch) -> LogTables:
+    def forward(self, batch: PassageBatch) -> LogTables:
         frames, passages = batch.pitch_sets.shape
         durations = self.durations().log_softmax(-1).flatten(1)
         by_frame = functional.embedding(batch.positions, durations)
@@ -121,7 +127,7 @@ class NeuralHsmm(Hsmm):
         self.mover = _StateNetwork(_NARROW * design.histo + _WIDE * design.lstm, design.states)
         self.timer = _StateNetwork(_NARROW * design.beat, LONGEST)
 
-    def transitions(self, batch: Batch) -> Tensor:
+    def transitions(self, batch: PassageBatch) -> Tensor:
         """Equations 4.1 to 4.5. The move into a frame knows only the frames before it."""
         frames, passages = batch.pitch_sets.shape
         frames = frames if self.design.lstm else 1

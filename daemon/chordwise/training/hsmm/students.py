@@ -13,17 +13,17 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor, nn
 
-from chordwise.labellers.hsmm.frames import CHROMA, Passage
+from chordwise.labellers.hsmm.frames import CHROMA, PhraseFrames
 from chordwise.labellers.hsmm.modes import Students, closest_students, count_transitions
 from chordwise.labellers.hsmm.network import Design
 from chordwise.labellers.weights import write_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.hsmm.dataset import Dataset, load_dataset, passages_of
-from chordwise.training.hsmm.fitting import Schedule, fit
+from chordwise.training.hsmm.fitting import CosineSchedule, fit
 from chordwise.training.hsmm.network import (
-    Batch,
     Hsmm,
     NeuralHsmm,
+    PassageBatch,
     log_moves,
     pack_network,
 )
@@ -63,7 +63,7 @@ class StudentHsmm(Hsmm):
     def log_prior(self) -> Tensor:
         return self.prior * (log_moves(self.moves) * (1 - torch.eye(self.states))).sum()
 
-    def transitions(self, batch: Batch) -> Tensor:
+    def transitions(self, batch: PassageBatch) -> Tensor:
         return self.moves[closest_students(self.trainer.counts(batch.passages), self.matrices())]
 
     def durations(self) -> Tensor:
@@ -82,9 +82,9 @@ class StudentTrainer:
         self._validation = passages_of(dataset.validation)
         self._run = run
         self._identity = {"data": dataset.fingerprint, "teacher": run.epochs or EPOCHS}
-        self._counts: dict[Passage, NDArray[np.float64]] = {}
+        self._counts: dict[PhraseFrames, NDArray[np.float64]] = {}
 
-    def counts(self, passages: Sequence[Passage]) -> NDArray[np.float64]:
+    def counts(self, passages: Sequence[PhraseFrames]) -> NDArray[np.float64]:
         unread = [passage for passage in passages if passage not in self._counts]
         self._counts.update(zip(unread, count_transitions(self.teacher, unread), strict=True))
         return np.array([self._counts[passage] for passage in passages])
@@ -96,7 +96,7 @@ class StudentTrainer:
             lambda: StudentHsmm(self, _cluster(counts, size, prior, run.seed), prior),
             self._training,
             self._validation,
-            Schedule(min(run.epochs or _EPOCHS, _EPOCHS), run.seed, rate=0.03),
+            CosineSchedule(min(run.epochs or _EPOCHS, _EPOCHS), run.seed, rate=0.03),
             Checkpoint(run.checkpoints, f"students-{size}", self._identity),
         )
 
@@ -129,7 +129,7 @@ def _cluster(
     return best
 
 
-def _commonest_tonic(passage: Passage) -> str:
+def _commonest_tonic(passage: PhraseFrames) -> str:
     """The mode whose tonic triad fills most of a passage. It only names the students."""
     histogram = CHROMA[passage.pitch_sets]
     return max(_TONIC_TRIADS, key=lambda mode: histogram[:, _TONIC_TRIADS[mode]].prod(axis=1).sum())

@@ -7,7 +7,7 @@ from chordwise.labellers.hsmm.network import Design
 from chordwise.labellers.weights import write_weights
 from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.hsmm.dataset import Dataset, choose_vocabulary, load_dataset, passages_of
-from chordwise.training.hsmm.fitting import Model, Schedule, fit, spread_states
+from chordwise.training.hsmm.fitting import CosineSchedule, Model, fit, spread_states
 from chordwise.training.hsmm.network import NeuralHsmm, pack_network
 from chordwise.training.run import TrainingRun
 
@@ -42,6 +42,6 @@ def fit_model(
         lambda: spread_states(build(tokens), training),
         training,
         validation,
-        Schedule(run.epochs or EPOCHS, run.seed, rate),
+        CosineSchedule(run.epochs or EPOCHS, run.seed, rate),
         Checkpoint(run.checkpoints, name, {"data": dataset.fingerprint, "vocabulary": tokens}),
     )

@@ -14,7 +14,7 @@ from chordwise.theory.chord_distances import spell_in_key
 from chordwise.training.corpus import Piece, load_pieces
 from chordwise.training.progress import progress
 from chordwise.training.run import TrainingRun
-from chordwise.training.tps.fitting import Schedule, fit
+from chordwise.training.tps.fitting import TrainingPlan, fit
 from chordwise.training.tps.progressions import Unit, cut_units, read_in
 
 EPOCHS = 8
@@ -30,7 +30,7 @@ def train(run: TrainingRun) -> None:
     units = _units(hsmm.load(run.output), chosen)
     # Only a graph without edges shows what belongs to a node, which decides a very short score.
     units += [Unit(unit.observed[:1], unit.truth[:1]) for unit in units]
-    schedule = Schedule(run.checkpoints, run.seed, run.epochs or EPOCHS)
+    schedule = TrainingPlan(run.checkpoints, run.seed, run.epochs or EPOCHS)
     model = chroma_model()
     settings = {"expression": FINEST, "seed": run.seed, "epochs": schedule.epochs}
     model.save("tps", run.output, fit("tps", model, units, schedule), settings)

@@ -13,7 +13,7 @@ import numpy as np
 
 from chordwise.decoding.forward import forward_backward
 from chordwise.errors import ChordwiseError
-from chordwise.labellers.graph import Graph, GraphModel
+from chordwise.labellers.graph import GraphModel, InterpretationGraph
 from chordwise.theory.distance_functions import Floats
 from chordwise.theory.pitch_space import KEY
 from chordwise.training.checkpoints import Checkpoint
@@ -28,7 +28,7 @@ _PRIOR_VARIANCE = 4.0  # of each parameter, which keeps those of rare cases near
 
 
 @dataclass(frozen=True, slots=True)
-class Schedule:
+class TrainingPlan:
     """How long to train, and where a run is kept so that it can resume."""
 
     checkpoints: Path
@@ -73,7 +73,7 @@ def loss_and_gradient(
     return float(loss), np.concatenate(gradients)
 
 
-def fit(name: str, model: GraphModel, units: Sequence[Unit], schedule: Schedule) -> Floats:
+def fit(name: str, model: GraphModel, units: Sequence[Unit], schedule: TrainingPlan) -> Floats:
     """Parameters by Adam from zero, with a learning rate that falls to nothing."""
     if not units:
         raise ChordwiseError("the corpus has no usable labels to train on")
@@ -102,7 +102,7 @@ def fit(name: str, model: GraphModel, units: Sequence[Unit], schedule: Schedule)
     return np.asarray(values)
 
 
-def accuracy(graph: Graph, units: Sequence[Unit]) -> Accuracy:
+def accuracy(graph: InterpretationGraph, units: Sequence[Unit]) -> Accuracy:
     """How often a shortest path meets the analyst's, with credit shared among tied paths."""
     right = in_key = 0.0
     for unit in units:
@@ -114,7 +114,7 @@ def accuracy(graph: Graph, units: Sequence[Unit]) -> Accuracy:
 
 
 def _checkpoint(
-    name: str, model: GraphModel, units: Sequence[Unit], schedule: Schedule
+    name: str, model: GraphModel, units: Sequence[Unit], schedule: TrainingPlan
 ) -> Checkpoint:
     """Tied to the model and the data, so that no other run takes it for its own."""
     arrays = [array for unit in units for array in (unit.observed, unit.truth)]

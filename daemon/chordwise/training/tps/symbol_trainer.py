@@ -7,7 +7,7 @@ from chordwise.labellers.graph import FINEST
 from chordwise.theory.chord_distances import spell_in_key
 from chordwise.training.corpus import Piece, load_pieces
 from chordwise.training.run import TrainingRun
-from chordwise.training.tps.fitting import Schedule, fit
+from chordwise.training.tps.fitting import TrainingPlan, fit
 from chordwise.training.tps.progressions import Unit, cut_units, read_in
 
 EPOCHS = 6
@@ -16,7 +16,7 @@ EPOCHS = 6
 def train(run: TrainingRun) -> None:
     assert run.corpus is not None
     units = [unit for piece in load_pieces(run.corpus, "training") for unit in symbol_units(piece)]
-    schedule = Schedule(run.checkpoints, run.seed, run.epochs or EPOCHS)
+    schedule = TrainingPlan(run.checkpoints, run.seed, run.epochs or EPOCHS)
     model = symbol_model()
     settings = {"expression": FINEST, "seed": run.seed, "epochs": schedule.epochs}
     model.save("ashes", run.output, fit("ashes", model, units, schedule), settings)

@@ -30,7 +30,7 @@ _PITCH = re.compile(r"(\^\^|__|[\^_=])?([A-Ga-g])([,']*)")
 
 
 @dataclass(slots=True)
-class Settings:
+class VoiceState:
     """The state of a voice, which begins as that of its tune's header."""
 
     metre: tuple[int, int] | None = None

@@ -17,7 +17,7 @@ from chordwise.formats.common.written import (
     bar_length,
     read_count,
 )
-from chordwise.formats.readers.abc.fields import ACCIDENTALS, Settings, read_pitch
+from chordwise.formats.readers.abc.fields import ACCIDENTALS, VoiceState, read_pitch
 from chordwise.formats.readers.abc.lyrics import Lyrics
 from chordwise.formats.readers.abc.tokens import DECORATIONS, OTTAVAS, read_length
 from chordwise.score.limits import check_count
@@ -34,7 +34,9 @@ class _Tuplet:
 class VoiceReader:
     """Reads tokens into a staff. `read` hands each to the method named for its kind."""
 
-    def __init__(self, score: WrittenScore, settings: Settings, symbols: Mapping[str, str]) -> None:
+    def __init__(
+        self, score: WrittenScore, settings: VoiceState, symbols: Mapping[str, str]
+    ) -> None:
         self.score, self.settings = score, settings
         self.symbols = symbols  # the decorations that U: fields give to letters
         self.staff = Staff()

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from chordwise.formats.common.written import Direction, Staff, WrittenScore
-from chordwise.formats.readers.abc.fields import Settings
+from chordwise.formats.readers.abc.fields import VoiceState
 from chordwise.formats.readers.abc.music import VoiceReader
 from chordwise.formats.readers.abc.tokens import TOKEN
 from chordwise.score.limits import MAX_STAVES, check_count
@@ -69,7 +69,7 @@ def _lines(text: str) -> Iterator[_Field]:
 class _TuneReader:
     def __init__(self, score: WrittenScore, header: Iterable[_Field]) -> None:
         self.score = score
-        self.settings = Settings()
+        self.settings = VoiceState()
         self.voices: dict[str, VoiceReader] = {}
         self.declared: dict[str, list[str]] = {}  # the V: fields of the header
         self.current: VoiceReader | None = None

@@ -31,7 +31,7 @@ _MARKS = {
 }
 
 
-class Note(NamedTuple):
+class NoteToken(NamedTuple):
     """What a note or rest says of itself; `duration` is None if it gives none."""
 
     duration: Time | None
@@ -41,7 +41,7 @@ class Note(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def parse_note(text: str) -> Note | None:
+def parse_note(text: str) -> NoteToken | None:
     """None if the text is neither a note nor a rest."""
     pitch, rhythm = _PITCH.search(text), _RHYTHM.search(text)
     head, duration = None, None
@@ -57,4 +57,4 @@ def parse_note(text: str) -> Note | None:
         wholes = read_count(rhythm[2] or "1") if divisor else 2 ** len(rhythm[1])
         duration = dotted(exact(WHOLE * wholes, divisor or 1), text.count("."))
     marks = tuple(_MARKS[sign] for sign in text if sign in _MARKS)
-    return Note(duration, head, "q" in text.lower(), marks)
+    return NoteToken(duration, head, "q" in text.lower(), marks)

@@ -39,7 +39,7 @@ _TIMELESS |= {"mSpace", "handShift", "midi", "anchoredText", "curve", "line", "d
 _UNPITCHED_HEADS = ("x", "slash")
 
 
-class Note(NamedTuple):
+class UnsettledHead(NamedTuple):
     """A head, whose accidental is settled once all layers of its bar are read."""
 
     event: Event
@@ -61,7 +61,7 @@ class Repeat(NamedTuple):
 @dataclass(slots=True)
 class Layer:
     events: list[Event] = field(default_factory=list)
-    notes: list[Note] = field(default_factory=list)
+    notes: list[UnsettledHead] = field(default_factory=list)
     ids: list[tuple[str, Event, list[Head]]] = field(default_factory=list)
     clefs: list[tuple[int, str]] = field(default_factory=list)  # before the event of this index
     repeats: list[Repeat] = field(default_factory=list)
@@ -205,7 +205,7 @@ class LayerReader:
         event.heads.append(head)
         written, sounding = self._accidental(note, "accid"), self._accidental(note, "accid.ges")
         self.layer.notes.append(
-            Note(event, head, note, definition, definition.accidentals, written, sounding)
+            UnsettledHead(event, head, note, definition, definition.accidentals, written, sounding)
         )
         if note is not parent and (name := note.get(ID)):
             self.layer.ids.append((name, event, [head]))
@@ -219,7 +219,7 @@ class LayerReader:
         return ACCIDENTALS.get(name or "")
 
 
-def settle_pitches(notes: Iterable[Note]) -> None:
+def settle_pitches(notes: Iterable[UnsettledHead]) -> None:
     """Give the notes of one staff and bar their sounding pitches.
 
     A note that states no accidental takes that of the bar or the key signature, as on the page.

@@ -17,7 +17,7 @@ from chordwise.formats.readers.mei.definitions import Definition
 from chordwise.formats.readers.mei.layers import (
     Layer,
     LayerReader,
-    Note,
+    UnsettledHead,
     settle_pitches,
     share_missing_time,
 )
@@ -29,7 +29,7 @@ from chordwise.score.limits import MAX_STAFF_BARS, MAX_STAVES, check_count, chec
 _BAR_LINES: dict[str | None, BarLine] = {"dbl": "double", "end": "final"}
 
 
-class _Copy(NamedTuple):
+class _Repetition(NamedTuple):
     """A stretch of a voice, or without a length a whole bar, that repeats earlier music."""
 
     staff: Staff
@@ -71,7 +71,7 @@ class _PartReader:
         self.clefs: dict[str, str] = {}
         self.readers: dict[tuple[str, str], LayerReader] = {}
         self.controls = controls.Controls(score, self.staves)
-        self.copies: list[_Copy] = []
+        self.copies: list[_Repetition] = []
         self.repeating: dict[str, tuple[int, int]] = {}  # the bars that a sign repeats, and its end
 
     def warn(self, problem: str) -> None:
@@ -136,7 +136,7 @@ class _PartReader:
         bar = self.score.bar(self.index)
         bar.number = bar.number or measure.get("n") or measure.get("label", "")
         bar.length = max(bar.length, self._measure([layer for _, _, layer in layers]))
-        notes: dict[str, list[Note]] = defaultdict(list)
+        notes: dict[str, list[UnsettledHead]] = defaultdict(list)
         for number, voice, layer in layers:
             self._add_layer(number, voice, layer)
             notes[number] += layer.notes
@@ -208,7 +208,9 @@ class _PartReader:
                 self.repeating.setdefault(number, (bars, index + bars))
             else:
                 source = index - (event.onset < event.duration)
-                self.copies.append(_Copy(staff, voice, index, source, event.onset, event.duration))
+                self.copies.append(
+                    _Repetition(staff, voice, index, source, event.onset, event.duration)
+                )
 
     def _show_clef(self, number: str, onset: Time, clef: str) -> None:
         if clef != self.clefs.get(number, ""):
@@ -224,7 +226,7 @@ class _PartReader:
             keeper = min(definitions, key=lambda it: (it.clef == "percussion", it.interval[1] != 0))
             bar.key_signature = keeper.key_signature + keeper.interval[1]
         for number, (bars, end) in list(self.repeating.items()):
-            self.copies.append(_Copy(self.staves[number], "", self.index, self.index - bars))
+            self.copies.append(_Repetition(self.staves[number], "", self.index, self.index - bars))
             if self.index + 1 == end:
                 del self.repeating[number]
         self.index += 1
@@ -241,7 +243,7 @@ class _PartReader:
             elif before >= score.first_bar and line in _BAR_LINES:
                 score.bar(before).line = _BAR_LINES[line]
 
-    def _repeat(self, copy: _Copy) -> None:
+    def _repeat(self, copy: _Repetition) -> None:
         if copy.source < self.score.first_bar:
             self.score.draft.warn("a repeat sign has nothing before it to repeat", copy.bar)
             return

@@ -34,7 +34,7 @@ _ON_BEAT = 0.15
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class PlayedLine:
     """One channel of one track, in order of onset. A pedal puts `ends` after `releases`."""
 
     onsets: Times
@@ -43,8 +43,8 @@ class Line:
     pitches: NDArray[np.int64]
 
 
-def played_lines(file: MidiFile) -> Iterator[Line]:
-    controls = _Controls(file.tracks)
+def played_lines(file: MidiFile) -> Iterator[PlayedLine]:
+    controls = _Controllers(file.tracks)
     channels = [(track, sorted({it for it, _ in track.presses})) for track in file.tracks]
     check_count(sum(len(used) for _, used in channels), MAX_STAVES, "staves")
     for track, used in channels:
@@ -61,7 +61,7 @@ def _is_named_drums(track: Track, channel: int) -> bool:
     return bool(_DRUM_NAME.search(track.name)) and not any(it for _, it in programs)
 
 
-class _Controls:
+class _Controllers:
     """A track obeys its own controls, and failing those the ones that other tracks send."""
 
     def __init__(self, tracks: Sequence[Track]) -> None:
@@ -119,7 +119,7 @@ def _values(changes: Changes, ticks: Times, default: int) -> NDArray[np.int64]:
     return values[np.searchsorted(times, ticks, side="right") - 1]  # type: ignore[no-any-return]
 
 
-def _line(track: Track, channel: int, controls: _Controls, quarter: int) -> Line:
+def _line(track: Track, channel: int, controls: _Controllers, quarter: int) -> PlayedLine:
     notes = np.array(
         [
             (*note, pitch)
@@ -144,7 +144,9 @@ def _line(track: Track, channel: int, controls: _Controls, quarter: int) -> Line
         lifts = _meant_lifts(ups, controls.onsets, quarter)[last]
         caught = (onsets <= downs[last]) | (pedal == _SUSTAIN)
         ends = np.where(caught, np.clip(lifts, ends, again), ends)
-    return Line(onsets / quarter, releases / quarter, ends / quarter, pitches.astype(np.int64))
+    return PlayedLine(
+        onsets / quarter, releases / quarter, ends / quarter, pitches.astype(np.int64)
+    )
 
 
 def _strokes(presses: list[int], releases: list[int]) -> Iterator[tuple[int, float, float]]:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from chordwise.formats.common.draft import Draft
 from chordwise.formats.common.ties import add_tied
 from chordwise.formats.readers.midi.events import parse_midi
-from chordwise.formats.readers.midi.playing import Line, played_lines
+from chordwise.formats.readers.midi.playing import PlayedLine, played_lines
 from chordwise.formats.readers.midi.rhythm import UNIT, follows_click, quantise
 from chordwise.formats.readers.midi.spelling import fitting_signature, spell_pitches
 from chordwise.score import Score, limits
@@ -51,7 +51,7 @@ def read_midi(data: bytes) -> Score:
     return draft.finish()
 
 
-def _written_notes(played: Sequence[Line]) -> NDArray[np.int64]:
+def _written_notes(played: Sequence[PlayedLine]) -> NDArray[np.int64]:
     """Onset, end, pitch and staff of each note, in order of onset."""
     blocks, staff = [np.empty((0, 4), np.int64)], 0
     for line in played:

@@ -9,7 +9,7 @@ onset or beat when it nearly reaches it. Constants are in quarter notes.
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.formats.readers.midi.playing import Line, Times
+from chordwise.formats.readers.midi.playing import PlayedLine, Times
 
 UNIT = 24
 _DIVISIONS = np.array([1, 2, 4, 3, 6, 8])
@@ -25,7 +25,7 @@ _LONG = 0.4
 _FEWEST_CHORDS = 8  # to tell whether there was a click
 
 
-def quantise(line: Line) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+def quantise(line: PlayedLine) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     """The written onsets and ends of a line's notes."""
     onsets, lag = _meant_onsets(line)
     beats = np.unique(np.floor(onsets + 1 / 16), return_inverse=True)[1]
@@ -54,7 +54,7 @@ def follows_click(onsets: Times) -> bool:
     return bool(gathering.max() > 0.15 + 1.5 / np.sqrt(len(chords)))
 
 
-def _meant_onsets(line: Line) -> tuple[Times, float]:
+def _meant_onsets(line: PlayedLine) -> tuple[Times, float]:
     """The time of each note's chord, and how far the player usually is behind the beat."""
     gaps = np.diff(line.onsets, prepend=-1)
     held = np.append(0, line.releases[:-1]) - line.onsets > _OVERLAP

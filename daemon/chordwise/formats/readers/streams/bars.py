@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from music21 import bar, meter, note, stream
 
 from chordwise.formats.common.draft import Draft, Time, exact
-from chordwise.formats.readers.streams.staves import UNIT, Staff, steps
+from chordwise.formats.readers.streams.staves import UNIT, StreamStaff, steps
 from chordwise.score import BarLine
 
 _LINES: dict[str, BarLine] = {"double": "double", "final": "final", "heavy-heavy": "final"}
 
 
-def add_bars(draft: Draft, staves: Sequence[Staff]) -> list[Time]:
+def add_bars(draft: Draft, staves: Sequence[StreamStaff]) -> list[Time]:
     """Add the bars of a piece, and give the times of their lines, from 0."""
     metres: dict[Time, tuple[int, int]] = {}
     styles: dict[Time, BarLine] = {}
@@ -51,7 +51,7 @@ def add_bars(draft: Draft, staves: Sequence[Staff]) -> list[Time]:
     return lines
 
 
-def _measures(staves: Sequence[Staff]) -> dict[Time, stream.Measure]:
+def _measures(staves: Sequence[StreamStaff]) -> dict[Time, stream.Measure]:
     """Those of the staff with the most, and of the others before it begins and after it ends."""
     measures: dict[Time, stream.Measure] = {}
     for staff in sorted(staves, key=lambda staff: -len(staff.measures)):

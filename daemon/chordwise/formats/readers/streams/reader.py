@@ -14,7 +14,7 @@ from chordwise.formats.common.ties import add_tied
 from chordwise.formats.musicxml.kinds import Degree, kind_suffix
 from chordwise.formats.musicxml.part import UNPITCHED_HEADS
 from chordwise.formats.readers.streams.bars import add_bars
-from chordwise.formats.readers.streams.staves import UNIT, Staff, Stream, staves_of, steps
+from chordwise.formats.readers.streams.staves import UNIT, Stream, StreamStaff, staves_of, steps
 from chordwise.score import Score
 from chordwise.score.limits import check_staves
 from chordwise.theory.chord_types import nearest_type
@@ -75,7 +75,7 @@ class _PieceReader:
             self.draft.bars[index].key_signature = signatures[latest]
         return self.symbols
 
-    def _read_staff(self, staff: Staff, index: int) -> None:
+    def _read_staff(self, staff: StreamStaff, index: int) -> None:
         drums, semitones, fifths = False, 0, 0
         for onset, voice, item in sorted(staff.items, key=lambda it: (it[0], it[2].classSortOrder)):
             if isinstance(item, harmony.Harmony):

@@ -21,7 +21,7 @@ _WITHIN_STAFF = (stream.Part, stream.Measure, stream.Voice)
 
 
 @dataclass(slots=True)
-class Staff:
+class StreamStaff:
     """`items` have an onset and a voice. A `written` staff is not at sounding pitch."""
 
     written: bool
@@ -39,17 +39,19 @@ def steps(quarters: float | Fraction) -> Time:
     return exact(Fraction(quarters) * UNIT, 1)
 
 
-def staves_of(piece: Stream) -> list[Staff]:
+def staves_of(piece: Stream) -> list[StreamStaff]:
     """Each Part or other plain stream is a staff, and so is what lies loose beside them."""
     return _staves(piece, 0, False, _aligned_measures(piece))
 
 
-def _staves(source: Stream, start: Time, written: bool, aligned: dict[int, Time]) -> list[Staff]:
+def _staves(
+    source: Stream, start: Time, written: bool, aligned: dict[int, Time]
+) -> list[StreamStaff]:
     if source.atSoundingPitch != "unknown":
         written = not source.atSoundingPitch
     if (origin := _unflattened(source)) is not None:
         return _in_staves_of(origin, source, start, written)
-    staves = [Staff(written)]
+    staves = [StreamStaff(written)]
 
     def gather(container: Stream, start: Time, voice: int) -> None:
         if isinstance(container, stream.Measure):
@@ -108,7 +110,7 @@ def _unflattened(source: Stream) -> "Stream | None":
     return None
 
 
-def _in_staves_of(origin: Stream, flat: Stream, start: Time, written: bool) -> list[Staff]:
+def _in_staves_of(origin: Stream, flat: Stream, start: Time, written: bool) -> list[StreamStaff]:
     """The notes of a flat stream, in the bars, staves and voices that flattening took away."""
     staves = _staves(origin, start, written, {})
     homes = {id(it): (staff, voice) for staff in staves for _, voice, it in staff.items}

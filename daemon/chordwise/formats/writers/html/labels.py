@@ -16,7 +16,7 @@ _SMALL = 0.68  # the size of raised figures
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class RowText:
     """What the label at `index` shows in one row, and about how many ems it needs."""
 
     index: int
@@ -25,18 +25,18 @@ class Text:
     width: float
 
 
-def label_texts(analysis: Analysis, notation: Notation) -> Iterator[Text]:
+def label_texts(analysis: Analysis, notation: Notation) -> Iterator[RowText]:
     key = None
     for index, label in enumerate(analysis):
         symbol = notation.symbol(label.chord, label.key)
         numeral = notation.numeral(label) or NO_NUMERAL
-        yield Text(index, (label.onset, "symbol"), typeset(symbol), _width(symbol))
-        yield Text(index, (label.onset, "numeral"), typeset(numeral), _width(numeral))
+        yield RowText(index, (label.onset, "symbol"), typeset(symbol), _width(symbol))
+        yield RowText(index, (label.onset, "numeral"), typeset(numeral), _width(numeral))
         remarks = list(_remarks(label, notation, announce=key != (label.key, label.mode)))
         if remarks:
             html = "".join(f"<span {about}>{typeset(runs)}</span>" for about, runs in remarks)
             width = sum(_width(runs) for _, runs in remarks)
-            yield Text(index, (label.onset, "remark"), html, width)
+            yield RowText(index, (label.onset, "remark"), html, width)
         key = label.key, label.mode
 
 

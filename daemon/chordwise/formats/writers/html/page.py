@@ -24,7 +24,7 @@ from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.readers.pins import COLUMNS
 from chordwise.formats.writers.document import to_document
 from chordwise.formats.writers.html.engraving import Engraving, Slot, engrave
-from chordwise.formats.writers.html.labels import NO_NUMERAL, Text, label_texts, typeset
+from chordwise.formats.writers.html.labels import NO_NUMERAL, RowText, label_texts, typeset
 from chordwise.formats.writers.html.notes import prepare
 from chordwise.formats.writers.labelled import as_musicxml
 from chordwise.formats.writers.listing import beat_in_words, pivot_in_words
@@ -59,7 +59,7 @@ def write(analysed: Analysed) -> Result:
 
 
 def _engrave(
-    analysed: Analysed, analyses: Sequence[Analysis], texts: Sequence[Sequence[Text]]
+    analysed: Analysed, analyses: Sequence[Analysis], texts: Sequence[Sequence[RowText]]
 ) -> tuple[Engraving, _Ids]:
     """The file's own notation if verovio can place every label in it, or else the bare notes."""
     widths: dict[Slot, float] = {}
@@ -125,7 +125,7 @@ def _timeline(analysis: Analysis, notation: Notation, shown: bool) -> str:
 def _systems(
     engraving: Engraving,
     analyses: Sequence[Analysis],
-    texts: Sequence[Sequence[Text]],
+    texts: Sequence[Sequence[RowText]],
     notation: Notation,
 ) -> Iterator[str]:
     placed = [_placed(engraving, *both, notation) for both in zip(analyses, texts, strict=True)]
@@ -138,7 +138,7 @@ def _systems(
 
 
 def _placed(
-    engraving: Engraving, analysis: Analysis, texts: Sequence[Text], notation: Notation
+    engraving: Engraving, analysis: Analysis, texts: Sequence[RowText], notation: Notation
 ) -> list[list[str]]:
     """For each system, its labels. One that does not open with a key recalls it in the margin."""
     systems: list[list[str]] = [[] for _ in engraving.systems]
