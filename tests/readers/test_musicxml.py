@@ -12,6 +12,7 @@ from support.documents import (
     backup,
     bar_lengths,
     container,
+    harmonic,
     musicxml,
     note,
     notes,
@@ -250,11 +251,6 @@ def test_crosses_and_hidden_silent_notes_are_left_out():
     hidden = note("D4", 1).replace("<note", '<note print-object="no"')
     bar = note("C4", 1, "<notehead>x</notehead>") + hidden.replace("<note", '<note dynamics="0.00"')
     assert notes(read(musicxml(bar + hidden))) == ["2 D4 1"]
-
-
-def harmonic(name, role):
-    mark = f"<harmonic><artificial/><{role}-pitch/></harmonic>"
-    return note(name, 4, f"<notations><technical>{mark}</technical></notations>", "<chord/>")
 
 
 @pytest.mark.parametrize(

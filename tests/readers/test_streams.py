@@ -6,7 +6,18 @@ from music21 import note as m21note
 
 from chordwise import read_score
 from chordwise.formats.readers import read_stream
-from support.documents import CHORALE, bar_lengths, notes, same_music, symbols
+from support.documents import (
+    CHORALE,
+    attributes,
+    bar_lengths,
+    harmonic,
+    musicxml,
+    note,
+    notes,
+    read,
+    same_music,
+    symbols,
+)
 
 
 def line(*names, kind=stream.Stream, length=4):
@@ -136,3 +147,35 @@ def test_an_ottava_that_is_not_yet_applied():
     music = line("C4", "D4")
     music.insert(0, spanner.Ottava(music.notes[1]))
     assert notes(read_stream(music)) == ["0 C4 4", "4 D5 4"]
+
+
+def hidden(written, volume):
+    return written.replace("<note", f'<note print-object="no" dynamics="{volume}"')
+
+
+DIAMOND = "<notehead>diamond</notehead>"
+STOPPED = harmonic("A3", "base", before="")
+
+
+@pytest.mark.parametrize(
+    ("music", "sound"),
+    [
+        (hidden(note("C4", 2), 0) + hidden(note("D4", 2), 80), ["2 D4 2"]),
+        (note("C4", 4).replace("<note", '<note dynamics="0"'), ["0 C4 4"]),
+        (note("C4", 4) + hidden(note("E4", 4, before="<chord/>"), 0), ["0 C4 4"]),
+        (hidden(note("C4", 4), 0) + note("E4", 4, before="<chord/>"), ["0 E4 4"]),
+        (STOPPED + harmonic("D4", "touching"), ["0 A5 4"]),
+        (note("A3", 4) + harmonic("C#4", "touching"), ["0 C#6 4"]),
+        (STOPPED + harmonic("E4", "touching") + harmonic("E5", "sounding"), ["0 E5 4"]),
+        (STOPPED + harmonic("A5", "sounding"), ["0 A5 4"]),
+        (note("A3", 4) + note("D4", 4, DIAMOND, "<chord/>"), ["0 A5 4"]),
+        (note("A3", 4) + note("C#4", 4, DIAMOND, "<chord/>"), ["0 A3 4", "0 C#4 4"]),
+        (harmonic("A5", "sounding", before=""), ["0 A5 4"]),
+        (harmonic("D4", "touching", before=""), []),
+    ],
+)
+def test_silent_notes_and_harmonics_are_read_as_in_the_file(music, sound):
+    text = musicxml(attributes() + music)
+    from_stream = read_stream(converter.parse(text, format="musicxml"))
+    assert notes(from_stream) == notes(read(text)) == sound
+    assert len(from_stream.warnings) == len(read(text).warnings) == (not sound)

@@ -69,6 +69,11 @@ def note(name, duration, after="", before=""):
     return f"<note>{before}{head}{length}{after}</note>"
 
 
+def harmonic(name, role, before="<chord/>"):
+    mark = f"<harmonic><artificial/><{role}-pitch/></harmonic>"
+    return note(name, 4, f"<notations><technical>{mark}</technical></notations>", before)
+
+
 def tuplet_of(value, actual, normal):
     ratio = f"<actual-notes>{actual}</actual-notes><normal-notes>{normal}</normal-notes>"
     return f"<type>{value}</type><time-modification>{ratio}</time-modification>"

@@ -12,11 +12,12 @@ from operator import attrgetter
 from typing import TypeAlias
 
 from chordwise.formats.common.draft import Draft, DraftBar, Time
+from chordwise.formats.common.harmonics import DIAMOND, ONLY_TOUCHED, harmonic_sound
 from chordwise.formats.common.markup import Element, Fields, all_text, children
 from chordwise.formats.common.symbols import FoundSymbol, edited_text, repeated
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
 from chordwise.formats.musicxml.harmony import harmony_text, in_turn, note_names, our_tag
-from chordwise.formats.musicxml.strings import fingered_capo, harmonic_role, harmonic_sound
+from chordwise.formats.musicxml.strings import fingered_capo, harmonic_role
 from chordwise.formats.musicxml.timing import Clock, decimal
 from chordwise.formats.musicxml.voices import Line, numbered_homes, usual_homes
 from chordwise.score import Bar, BarLine
@@ -148,7 +149,7 @@ class PartReader:
             shape = (fields["notehead"].text or "").strip()
             if shape in UNPITCHED_HEADS:
                 return
-            if shape == "diamond":
+            if shape == DIAMOND:
                 self.harmonics[len(bar.heads)] = shape
         if staff.clef == "TAB":
             self.tablature.add(line[0])
@@ -212,7 +213,7 @@ class PartReader:
             roles = {index: role for index, (_, role) in enumerate(chord) if role}
             sounding = harmonic_sound([head[2:4] for head, _ in chord], roles)
             if not sounding:
-                self._warn("a harmonic that gives only the touched pitch is left out")
+                self._warn(ONLY_TOUCHED)
             bar.heads += [
                 (*chord[index][0][:2], *pitch, *chord[index][0][4:])
                 for index, pitch in sounding.items()

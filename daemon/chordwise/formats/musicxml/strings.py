@@ -1,44 +1,16 @@
 """Where the written pitch of a string instrument's note in MusicXML is not what sounds."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import islice
+from collections.abc import Iterable
 
-from chordwise.formats.common.harmonics import harmonic_interval
+from chordwise.formats.common.harmonics import SOUNDING, TOUCHED
 from chordwise.formats.common.markup import Element, whole_number
 from chordwise.formats.musicxml.attributes import written_pitch
 from chordwise.score.capo import MAX_FRET
 
-_ROLES = ("touching-pitch", "sounding-pitch")
-_MOST_STRINGS = 12
-
 
 def harmonic_role(harmonic: Element) -> str:
     """Whether a note under a `harmonic` is touched or sounds. Empty if neither is said."""
-    return next((child.tag for child in harmonic if child.tag in _ROLES), "")
-
-
-def harmonic_sound(
-    pitches: Sequence[tuple[int, int]], roles: Mapping[int, str]
-) -> dict[int, tuple[int, int]]:
-    """The MIDI number and spelling of those of a chord's notes that sound, by their index.
-
-    `roles` has the notes that are touched, that sound, or that only have a diamond for a head.
-    """
-    notes = dict(enumerate(pitches))
-    if sounding := {it: notes[it] for it, role in roles.items() if role == "sounding-pitch"}:
-        return sounding
-    for index, role in islice(roles.items(), _MOST_STRINGS):
-        marked = role == "touching-pitch"
-        below = [it for it in notes if it not in roles and pitches[it] < pitches[index]]
-        if below:
-            stopped = max(below, key=pitches.__getitem__)
-            pitch, fifths = pitches[stopped]
-            if interval := harmonic_interval(pitches[index][0] - pitch, marked=marked):
-                notes[stopped] = (pitch + interval[0], fifths + interval[1])
-                marked = True
-        if marked:
-            del notes[index]
-    return notes
+    return next((child.tag for child in harmonic if child.tag in (TOUCHED, SOUNDING)), "")
 
 
 def fingered_capo(details: Element, bars: Iterable[Element]) -> int:

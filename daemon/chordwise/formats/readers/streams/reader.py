@@ -3,12 +3,31 @@
 # mypy: allow-untyped-calls
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from music21 import chord, clef, expressions, harmony, instrument, key, note, pitch, spanner, stream
+from music21 import (
+    articulations,
+    chord,
+    clef,
+    expressions,
+    harmony,
+    instrument,
+    key,
+    note,
+    pitch,
+    spanner,
+    stream,
+)
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Draft, Time
+from chordwise.formats.common.harmonics import (
+    DIAMOND,
+    ONLY_TOUCHED,
+    SOUNDING,
+    TOUCHED,
+    harmonic_sound,
+)
 from chordwise.formats.common.symbols import FoundSymbol, add_symbols, symbol_text
 from chordwise.formats.common.ties import add_tied
 from chordwise.formats.musicxml.kinds import Degree, kind_suffix
@@ -88,8 +107,7 @@ class _PieceReader:
                     continue
                 fermata = any(isinstance(it, expressions.Fermata) for it in item.expressions)
                 shift = semitones + self.ottavas.get(id(item), 0)
-                for head in _heads(item):
-                    number, spelling = _pitch(head.pitch)
+                for head, (number, spelling) in self._sounds(item, onset):
                     tied = head.tie is not None and head.tie.type in ("stop", "continue")
                     sound = (steps(item.quarterLength), number + shift, spelling + fifths)
                     add_tied(self.draft, self.lines, (onset, *sound, index, voice, tied, fermata))
@@ -101,12 +119,51 @@ class _PieceReader:
                 signatures = self.signatures.setdefault((bool(fifths), index), {})
                 signatures.setdefault(onset, item.sharps + fifths)
 
+    def _sounds(self, event: note.NotRest, onset: Time) -> list[tuple[note.Note, tuple[int, int]]]:
+        """The heads that sound, each with its MIDI number and spelling."""
+        heads = _heads(event)
+        pitches = [_pitch(head.pitch) for head in heads]
+        sounding = harmonic_sound(pitches, _harmonic_roles(event, heads, pitches))
+        if heads and not sounding:
+            self.draft.warn(ONLY_TOUCHED, bisect_right(self.lines, onset) - 1)
+        return [(heads[index], sound) for index, sound in sounding.items()]
 
-def _heads(event: note.NotRest) -> Iterator[note.Note]:
+
+def _heads(event: note.NotRest) -> list[note.Note]:
     heads: Sequence[note.NotRest] = event.notes if isinstance(event, chord.Chord) else [event]
-    for head in heads:
-        if isinstance(head, note.Note) and head.notehead not in UNPITCHED_HEADS:
-            yield head
+    return [
+        head
+        for head in heads
+        if isinstance(head, note.Note) and head.notehead not in UNPITCHED_HEADS
+        if not _is_hidden_and_silent(head, event)
+    ]
+
+
+def _is_hidden_and_silent(*head_and_chord: note.NotRest) -> bool:
+    hidden = any(it.hasStyleInformation and it.style.hideObjectOnPrint for it in head_and_chord)
+    return hidden and any(
+        it.hasVolumeInformation() and it.volume.velocity == 0 for it in head_and_chord
+    )
+
+
+def _harmonic_roles(
+    event: note.NotRest, heads: Sequence[note.Note], pitches: Sequence[tuple[int, int]]
+) -> dict[int, str]:
+    """Of a chord's marks of a harmonic music21 keeps only the lowest, so the order tells the rest.
+
+    Above the stopped note comes the touched one, and more than an octave above it the sound.
+    """
+    roles = {index: DIAMOND for index, head in enumerate(heads) if head.notehead == DIAMOND}
+    marks = (it for it in event.articulations if isinstance(it, articulations.StringHarmonic))
+    marked = next((it.pitchType for it in marks if it.pitchType), None)
+    if not marked or not heads:
+        return roles
+    lowest, *above = sorted(range(len(heads)), key=pitches.__getitem__)
+    if not above:
+        return {lowest: TOUCHED} if marked == "touching" else {}
+    if pitches[above[-1]][0] - pitches[lowest][0] > 12 and above[-1] not in roles:
+        return {above[-1]: SOUNDING}
+    return {} if marked == "sounding" else dict.fromkeys(roles or above[:1], TOUCHED)
 
 
 def _pitch(written: pitch.Pitch) -> tuple[int, int]:
