@@ -49,6 +49,7 @@ def test_pitches(body, expected):
         ("[CE]>[CE] [C2E2]/ [C/E]", "3/2 3/2 1/2 1/2 1 1 1/2 1/2"),
         ("(3CzD E (3:2:2C2D (2CD", "2/3 2/3 1 4/3 2/3 3/2 3/2"),
         ("(3:2:5 CD(3E/F/G/ A", "2/3 2/3 2/9 2/9 2/9 1"),
+        ("C{(3gab}D E F", "1 1 1 1"),
         ("[M:6/8](5CDEFG", "3/5 3/5 3/5 3/5 3/5"),
         ("C [L:1/8] C\nL:1/2\nC", "1 1/2 2"),
     ],
@@ -61,6 +62,10 @@ def test_lengths(body, expected):
 @pytest.mark.parametrize(("metre", "length"), [("2/4", "1/4"), ("C|", "1/2"), ("none", "1/2")])
 def test_the_metre_gives_the_usual_length(metre, length):
     assert lengths(abc("C", f"M:{metre}\nK:C")) == length
+
+
+def test_a_change_of_metre_leaves_the_length_of_the_header():
+    assert lengths(abc("[M:2/4]C", "M:4/4\nK:C")) == "1/2"
 
 
 def test_ties_hold_only_their_own_notes():

@@ -59,6 +59,8 @@ def test_an_accidental_holds_across_layers_unless_a_note_says_how_it_sounds():
         (f"<graceGrp>{C}</graceGrp>{note('d4', more='''grace='acc' ''')}{E}", ["0 E4 1"]),
         (note("c4", more="cue='true'") + note("d4", more="head.shape='x'") + E, ["2 E4 1"]),
         (f"<app><rdg>{C}</rdg><lem>{D}</lem></app><app><rdg>{E}</rdg></app>", ["0 D4 1", "1 E4 1"]),
+        (f"<app><rdgGrp><rdg>{C}</rdg><rdg>{D}</rdg></rdgGrp></app>", ["0 C4 1"]),
+        (f"<app><rdg>{C}</rdg><rdgGrp><rdg>{D}</rdg><lem>{E}</lem></rdgGrp></app>", ["0 E4 1"]),
         (f"<choice><sic>{C}</sic><corr>{D}</corr></choice>", ["0 D4 1"]),
         (f"<subst><del>{C}</del><add>{D}</add></subst><!-- sic -->", ["0 D4 1"]),
         (C.replace("/>", "><supplied><accid accid='s'/></supplied><dot/></note>"), ["0 C#4 3/2"]),
@@ -173,3 +175,24 @@ def test_refusals(monkeypatch, layer, cause):
     monkeypatch.setattr("chordwise.formats.readers.mei.tree.MAX_COPIES", 1000)
     with pytest.raises(ChordwiseError, match=cause):
         mei(bar(layer))
+
+
+def test_a_layer_beside_a_repeat_sign_keeps_its_own_notes():
+    score = mei(bar(note("c5", 2), note("c3", 2)), bar("<mRpt/>", note("g3", 2)))
+    assert notes(score)[2:] == ["2 G3 2", "2 C5 2"]
+
+
+def test_a_beat_of_a_repeated_bar_is_repeated():
+    assert notes(mei(bar(C + D), bar("<mRpt/>"), bar("<beatRpt/>" + E)))[4:] == ["4 D4 1", "5 E4 1"]
+
+
+def test_pulses_as_mei_3_writes_them():
+    layer = f"<space dur.ges='4p'/>{note('c4', 8)}<space dur.ges='2p'/>" + note("d4", 8, "dots='1'")
+    score = mei(bar(layer), definition=DEFINITION.replace("<scoreDef", "<scoreDef ppq='8'"))
+    assert (notes(score), score.warnings) == (["1/2 C4 1/2", "5/4 D4 3/4"], ())
+
+
+def test_an_ottava_may_give_its_length():
+    line = '<octave staff="1" dis="8" dis.place="above" tstamp="2" dur="4 4"/>'
+    score = mei(bar(C + D, after=line), bar(E + C))
+    assert (notes(score), score.warnings) == (["0 C4 1", "1 D5 1", "2 E5 1", "3 C4 1"], ())

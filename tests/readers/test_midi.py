@@ -187,3 +187,13 @@ def test_only_a_damaged_file_is_called_so():
     assert notes(read(data + b"\0\x1a" * 9)) == ["0 C4 1"]
     with pytest.raises(ChordwiseError, match=r"damaged \(in track 1\)"):
         read(data.replace(b"\x90\x3c", b"\x10\x3c"))
+
+
+def test_a_press_doubled_a_moment_later_is_one_note():
+    assert notes(read(tracks([press(0.01, 60), *play(0, 2, 60)]))) == ["0 C4 2"]
+
+
+def test_an_early_chord_among_late_ones_keeps_its_length():
+    played = [(0.1, 1.9), (2.1, 3.85), (3.9, 5.76), (6.1, 7.9), (8.1, 9.9)]
+    score = read(midi({0: [(*times, 60 + step) for step, times in enumerate(played)]}))
+    assert [length for _, length, _ in sounding(score)] == [2] * 5

@@ -240,6 +240,19 @@ def test_each_staff_repeats_its_own_bars():
     assert notes(read(musicxml([*bars, hands("G5", "r")])))[4:] == ["8 C3 4", "12 D3 4", "12 G5 4"]
 
 
+def test_a_repeated_bar_is_struck_though_its_source_was_tied_over():
+    sign = style('<measure-repeat type="start">1</measure-repeat>') + note("r", 4)
+    score = read(musicxml([note("C4", 4), note("C4", 4, '<tie type="stop"/>'), sign]))
+    assert notes(score, "tied") == ["0 C4 4 0", "4 C4 4 1", "8 C4 4 0"]
+
+
+@pytest.mark.parametrize("name", ["...and it's over.xml", "songs/Tom & Jerry.musicxml"])
+def test_an_ill_formed_container_still_names_the_score(name):
+    listing = container(name).replace('"', "'")
+    members = {"META-INF/container.xml": listing, "cover.xml": "<cover/>"}
+    assert notes(read(zipped(members | {name: musicxml(note("C4", 4))}))) == ["0 C4 4"]
+
+
 def test_slashes_may_start_within_a_bar_and_spare_a_voice():
     start = style('<slash type="start"><except-voice>2</except-voice></slash>')
     first = note("C5", 2) + start + note("B4", 2) + backup(4) + note("C4", 2, on(1, 2)) * 2
@@ -290,6 +303,7 @@ def test_bar_lines_and_numbers_that_start_afresh():
         (harmonic("D4", "touching"), "only the touched pitch"),
         (style('<measure-repeat type="start">2</measure-repeat>'), "a repeat sign"),
         (style('<beat-repeat type="start"/>') + note("r", 4), "a repeat sign"),
+        (note("C4", 1) + style('<beat-repeat type="start"/>') + note("r", 3), "a repeat sign"),
     ],
 )
 def test_what_is_left_out_is_told_with_its_bar(bar, warning):

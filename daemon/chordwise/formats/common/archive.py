@@ -1,6 +1,7 @@
 """The zip container of `.mxl` and `.mscz` files. Nothing is ever unpacked to disk."""
 
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -17,6 +18,7 @@ MAX_RATIO = 500  # of unpacked to packed size; scores reach about 50
 _SMALL_BYTES = 2_000_000  # harmless at any ratio
 
 _CONTAINER = "META-INF/container.xml"
+_LISTED = re.compile(rb"""full-path=(["'])(.{1,500}?\.\w+)\1""")
 _SCORE_MEMBERS = (".mscx", ".musicxml", ".xml")
 
 
@@ -89,4 +91,4 @@ def _listed(container: bytes) -> list[str]:
     try:
         return [entry.get("full-path", "") for entry in parse_xml(container).iter("{*}rootfile")]
     except ChordwiseError:
-        return []
+        return [name.decode(errors="replace") for _, name in _LISTED.findall(container[:10_000])]

@@ -215,7 +215,10 @@ class StaffReader:
             if 0 < bar.repeat <= index:
                 source = self.bars[index - bar.repeat]
                 self.draft.count_notes(len(source.rows) + len(source.symbols))
-                bar.rows += source.rows
+                bar.rows += [
+                    (*row[:6], row[6] and (row[0] > 0 or bar.repeat > 1), row[7])
+                    for row in source.rows
+                ]
                 bar.symbols = bar.symbols or repeated(source.symbols, index)
             elif bar.repeat:
                 self.draft.warn(

@@ -23,6 +23,7 @@ class StaffState:
     repeat: int = 0  # how far back this bar's repeat sign points
     next_repeat: int = 0
     beat_repeat: bool = False
+    repeated_beat: Time | None = None  # where in this bar that sign begins
     slashes: dict[Time, bool] = field(default_factory=dict)  # where in this bar they start and stop
     unslashed_voices: frozenset[str] = frozenset()
 
@@ -37,6 +38,8 @@ class StaffState:
             self.repeat = self.repeat if onset else self.next_repeat
         elif style.tag == "beat-repeat":
             self.beat_repeat = start
+            if start or not onset:
+                self.repeated_beat = onset if start else None
         elif style.tag == "slash":
             self.slashes[onset] = start
             check_count(len(self.slashes), MAX_BEATS, "changes of style in a bar")
@@ -72,6 +75,7 @@ class Attributes:
     def begin_bar(self) -> None:
         for staff in self.staves if self.styled else ():
             staff.repeat = staff.next_repeat
+            staff.repeated_beat = 0 if staff.beat_repeat else None
             if staff.slashes:
                 staff.slashes = {0: True} if staff.slashes[max(staff.slashes)] else {}
 

@@ -229,14 +229,18 @@ class PartReader:
                     for head in bar.heads
                     if head[4][0] != index or not staff.is_slash(head[0], head[4][1])
                 ]
-            if not (staff.repeat or staff.beat_repeat):
+            if not staff.repeat and staff.repeated_beat is None:
                 continue
-            empty = all(head[4][0] != index for head in bar.heads)
+            onsets = [head[0] for head in bar.heads if head[4][0] == index]
             if 0 < staff.repeat <= len(self.bars):
                 source = self.bars[-staff.repeat]
-                bar.heads += [head for head in source.heads if empty and head[4][0] == index]
+                bar.heads += [
+                    (*head[:5], head[5] and (head[0] > 0 or staff.repeat > 1))
+                    for head in source.heads
+                    if not onsets and head[4][0] == index
+                ]
                 bar.symbols = bar.symbols or repeated(source.symbols, len(self.bars))
-            elif empty:
+            elif max(onsets, default=-1) < (staff.repeated_beat or 0):
                 self._warn("a repeat sign whose notes cannot be found is read as a rest")
 
     def apply_capo(self, contents: Iterable[Element]) -> None:

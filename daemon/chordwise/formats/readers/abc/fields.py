@@ -61,7 +61,7 @@ class VoiceState:
             self._read_directive(value.replace("=", " ").split())
 
     def settle_unit(self) -> None:
-        """Without an L: field, the metre at the first note decides."""
+        """Without an L: field, the header's metre decides, or else that at the first note."""
         short = self.metre is not None and 4 * self.metre[0] < 3 * self.metre[1]
         self.unit = self.unit or WHOLE // (16 if short else 8)
 

@@ -216,6 +216,8 @@ class VoiceReader:
         self.ending = token[0].strip("[.,-")
 
     def _tuplet(self, token: re.Match[str]) -> None:
+        if self.in_grace:
+            return
         given = [read_count(it or "0") for it in f"{token[0][1:]}::".split(":")]
         notes, beats = given[0] or 1, (self.settings.metre or (4, 4))[0]
         compound = beats > 3 and beats % 3 == 0

@@ -84,6 +84,8 @@ class _TuneReader:
                 self.declared.setdefault(_voice_name(value), []).append(value)
             elif letter != "P":
                 self.read_field(letter, value)
+        if self.settings.metre:
+            self.settings.settle_unit()
 
     @property
     def has_music(self) -> bool:

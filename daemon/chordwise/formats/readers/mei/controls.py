@@ -21,8 +21,9 @@ from chordwise.formats.common.written import (
     Head,
     Staff,
     WrittenScore,
+    bar_length,
 )
-from chordwise.formats.readers.mei.timing import decimal
+from chordwise.formats.readers.mei.timing import decimal, written_duration
 from chordwise.formats.readers.mei.tree import count, plain_text, reference
 
 _MARKS = {
@@ -34,6 +35,7 @@ _MARKS = {
     "breath": "breath-mark",
 }
 _NEAR = QUARTER // 32  # how far a rounded beat may lie from its note
+_MOST_VALUES = 64
 TAGS = (*_MARKS, "tie", "slur", "octave", "harm", "dynam", "dir", "tempo")
 
 
@@ -63,6 +65,8 @@ class Controls:
         ottavas: dict[Staff, list[tuple[Anchor, Anchor, int]]] = defaultdict(list)
         for bar, element in self.elements:
             start, end = self._anchor(element, bar, "start"), self._anchor(element, bar, "end")
+            if element.tag == "octave" and start and not end:
+                end = self._end_by_length(element, start)
             if element.tag == "tie":
                 self._tie(start, end)
             elif element.tag == "octave" and start and end:
@@ -93,6 +97,18 @@ class Controls:
         if bar not in self.beat_types:
             return None
         return Anchor(bar, exact(max(beats - 1, Fraction(0)) * WHOLE, self.beat_types[bar]), staff)
+
+    def _end_by_length(self, element: Element, start: Anchor) -> Anchor | None:
+        """The last moment of a line whose `dur` has one or more note values."""
+        values = element.get("dur", "").split()[:_MOST_VALUES]
+        bar, onset = start.bar, start.onset + sum(written_duration(element, it) for it in values)
+        for _ in range(_MOST_VALUES):
+            drafted = self.score.bar(bar)
+            length = drafted.length or bar_length(drafted.metre)
+            if onset <= length or bar + 1 not in self.beat_types:
+                break
+            bar, onset = bar + 1, onset - length
+        return Anchor(bar, onset - 2 * _NEAR, start.staff) if values else None
 
     def _events(self, anchor: Anchor) -> list[Event]:
         if anchor.event:

@@ -15,6 +15,7 @@ from chordwise.formats.readers.mei.timing import (
     marked_tuplets,
     tuplet_scale,
     written_duration,
+    written_pulses,
 )
 from chordwise.formats.readers.mei.tree import ID, count, plain_text
 from chordwise.score import Bar
@@ -167,7 +168,7 @@ class LayerReader:
 
     def _duration(self, element: Element, scale: Time) -> Time:
         """The length that an element states, or 0."""
-        pulses, definition = count(element, "dur.ppq"), self.definition
+        pulses, definition = written_pulses(element), self.definition
         duration = written_duration(element, element.get("dur"))
         if not duration and pulses > 0 and definition.ppq > 0:
             return exact(pulses * QUARTER, definition.ppq)

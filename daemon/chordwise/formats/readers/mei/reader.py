@@ -250,11 +250,18 @@ class _PartReader:
         start: Time = 0
         voices = copy.staff.bars.get(copy.source, {})
         if copy.length:
-            source_end = (
-                copy.onset if copy.source == copy.bar else self.score.bar(copy.source).length
-            )
-            start, voices = source_end - copy.length, {copy.voice: voices.get(copy.voice, [])}
-        for voice, events in list(voices.items()):
+            source = self.score.bar(copy.source)
+            source_end = source.length or bar_length(source.metre)
+            start = (copy.onset if copy.source == copy.bar else source_end) - copy.length
+            voices = {copy.voice: voices.get(copy.voice, [])}
+        else:  # a layer with music of its own repeats nothing
+            own = copy.staff.bars.get(copy.bar, {})
+            voices = {
+                voice: events
+                for voice, events in voices.items()
+                if all(it.hidden for it in own.get(voice, ()))
+            }
+        for voice, events in voices.items():
             for event in [
                 it for it in events if not copy.length or 0 <= it.onset - start < copy.length
             ]:

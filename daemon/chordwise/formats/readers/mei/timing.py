@@ -30,6 +30,12 @@ def written_duration(element: Element, value: str | None) -> Time:
     return dotted(_DURATIONS[value], max(dots, 0))
 
 
+def written_pulses(element: Element) -> int:
+    """A length in pulses, which MEI 3 writes as ``dur.ges="4p"``."""
+    older = re.fullmatch(r"(\d{1,5})p", element.get("dur.ges", ""))
+    return count(element, "dur.ppq", int(older[1]) if older else 0)
+
+
 def tuplet_scale(element: Element) -> Fraction:
     """Without `numbase`, a tuplet has its usual meaning."""
     notes = max(count(element, "num", 3), 1)

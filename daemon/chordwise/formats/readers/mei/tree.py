@@ -13,7 +13,7 @@ ID = "{http://www.w3.org/XML/1998/namespace}id"
 MAX_COPIES = 1_000_000  # elements
 
 _PREFERRED = {"app": ("lem",), "choice": ("corr", "reg", "expan")}
-_WRAPPERS = "app lem rdg rdgGrp choice corr sic reg orig expan abbr supplied unclear damage"
+_WRAPPERS = "app lem rdg choice corr sic reg orig expan abbr supplied unclear damage"
 _WRAPPERS += " subst add restore ossia"
 _LEFT_OUT = ("del", "oStaff", "oLayer", "annot", "incip")
 _SHARED = ("note", "chord", "rest", "beam", "tuplet", "layer")  # which `sameas` may stand for
@@ -25,6 +25,7 @@ def simplify(root: Element) -> None:
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     _write_out_copies(root)
+    etree.strip_tags(root, "rdgGrp")
     for choice in list(root.iter(*_PREFERRED)):
         readings = list(choice)
         taken = next((it for it in readings if it.tag in _PREFERRED[choice.tag]), None)

@@ -63,7 +63,9 @@ def _written_notes(played: Sequence[PlayedLine]) -> NDArray[np.int64]:
         staff += 1 + wide
     notes = np.vstack(blocks)
     notes = notes[np.lexsort(notes.T[::-1])]
-    return notes[np.diff(notes, axis=0, prepend=-1).any(axis=1)]
+    onsets, _, pitches, staves = notes.T
+    strokes = (onsets * 128 + pitches) * (staff + 1) + staves  # of a doubled one, the longest stays
+    return notes[np.sort(len(notes) - 1 - np.unique(strokes[::-1], return_index=True)[1])]
 
 
 def _add_bars(draft: Draft, metres: dict[int, tuple[int, int]], end: int) -> list[int]:

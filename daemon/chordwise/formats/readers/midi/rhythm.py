@@ -39,7 +39,8 @@ def quantise(line: PlayedLine) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     later = np.append(np.unique(starts), np.inf)
     goals = np.minimum(later[np.searchsorted(later, earliest)], np.ceil(earliest / UNIT) * UNIT)
     rounded = np.round(ends * UNIT / _SIXTEENTH) * _SIXTEENTH
-    reached = goals <= (ends - min(lag, 0) + _SLACK + _RELEASE * (ends - onsets)) * UNIT
+    latest = line.ends + np.maximum(onsets - line.onsets, max(-lag, 0))
+    reached = goals <= (latest + _SLACK + _RELEASE * (ends - onsets)) * UNIT
     shortest = np.minimum(goals, (starts // _SIXTEENTH + 1) * _SIXTEENTH)
     return starts, np.where(reached, goals, np.maximum(rounded, shortest)).astype(np.int64)
 
