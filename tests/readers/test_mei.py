@@ -72,6 +72,7 @@ def test_an_accidental_holds_across_layers_unless_a_note_says_how_it_sounds():
         ),
         (f"{C}<halfmRpt/>", ["0 C4 1", "1 C4 1"]),
         (f"<space/><space/>{note('c4', 8)}", ["3/2 C4 1/2"]),
+        (f"<keySig sig='2s'/>{C.replace('pname', 'pname.ges')}", ["0 C4 1"]),
         (f"<keySig sig='2s'/>{C}<clef shape='perc'/>{D}", ["0 C#4 1"]),
     ],
 )
@@ -196,3 +197,9 @@ def test_an_ottava_may_give_its_length():
     line = '<octave staff="1" dis="8" dis.place="above" tstamp="2" dur="4 4"/>'
     score = mei(bar(C + D, after=line), bar(E + C))
     assert (notes(score), score.warnings) == (["0 C4 1", "1 D5 1", "2 E5 1", "3 C4 1"], ())
+
+
+def test_a_space_in_a_beam_stands_for_one_of_its_notes():
+    score = mei(bar(f"<beam><space/><space/><space/>{note('c4', 16)}</beam>"))
+    assert notes(score) == ["3/4 C4 1/4"]
+    assert "guessed" in score.warnings[0]

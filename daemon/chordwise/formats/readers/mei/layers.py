@@ -33,7 +33,7 @@ _ARTICULATIONS = {
 }
 _OCTAVES = {str(octave): octave for octave in range(10)}
 _GRID = QUARTER // 8  # of guessed lengths
-_GROUPS = {"beam", "bTrem", "ligature", "clefGrp"}
+_GROUPS = {"bTrem", "ligature", "clefGrp"}
 _SIGNS = {"clef", "keySig", "meterSig", "meterSigGrp"}
 _TIMELESS = {"barLine", "sb", "pb", "cb", "colLayout", "custos", "accid", "artic", "dot", "pad"}
 _TIMELESS |= {"mSpace", "handShift", "midi", "anchoredText", "curve", "line", "divLine"}
@@ -67,6 +67,7 @@ class Layer:
     clefs: list[tuple[int, str]] = field(default_factory=list)  # before the event of this index
     repeats: list[Repeat] = field(default_factory=list)
     unmeasured: list[Event] = field(default_factory=list)  # those that state no length
+    beamed: dict[int, Time] = field(default_factory=dict)  # the likely length of some, by id
     resting_bars: int = 0
     length: Time = 0
 
@@ -94,6 +95,8 @@ class LayerReader:
             tag = element.tag
             if tag in ("note", "chord", "rest", "space"):
                 self._read_event(element, scale, grace=grace)
+            elif tag == "beam":
+                self._read_beam(element, scale, grace=grace)
             elif tag in _GROUPS or tag == "graceGrp":
                 self._read_group(element, scale, grace=grace or tag == "graceGrp")
             elif tag == "tuplet":
@@ -113,6 +116,15 @@ class LayerReader:
                 self.layer.repeats.append(Repeat(self._add(self._repeated_length(element))))
             elif tag not in _TIMELESS:
                 self.warn(f"<{tag[:20]}> is not read")
+
+    def _read_beam(self, beam: Element, scale: Time, *, grace: bool) -> None:
+        """A space in a beam stands for one of its notes, which is on another staff."""
+        layer = self.layer
+        events, unmeasured = len(layer.events), len(layer.unmeasured)
+        self._read_group(beam, scale, grace=grace)
+        if spaces := [id(it) for it in layer.unmeasured[unmeasured:] if it.hidden]:
+            lengths = (it.duration for it in layer.events[events:] if not it.grace)
+            layer.beamed |= dict.fromkeys(spaces, min(filter(None, lengths), default=0))
 
     def _repeated_length(self, sign: Element) -> Time:
         metre = self.definition.metre or (4, 4)
@@ -205,6 +217,8 @@ class LayerReader:
         head.silent = silent or "true" in (note.get("cue"), parent.get("cue"))
         event.heads.append(head)
         written, sounding = self._accidental(note, "accid"), self._accidental(note, "accid.ges")
+        if written is None and sounding is None and note.get("pname") is None:
+            sounding = 0  # it has no line or space, for a signature to alter
         self.layer.notes.append(
             UnsettledHead(event, head, note, definition, definition.accidentals, written, sounding)
         )
@@ -245,22 +259,28 @@ def settle_pitches(notes: Iterable[UnsettledHead]) -> None:
 def share_missing_time(layer: Layer, length: Time) -> bool:
     """Let the events that state no length fill the bar. Returns whether that is the only way."""
     missing = max(length - layer.length, 0)
-    unmeasured = {id(event) for event in layer.unmeasured}
     gaps = [
         event
         for event, after in zip(layer.unmeasured, [*layer.unmeasured[1:], None], strict=True)
         if event.heads or not after or after.heads or after.onset != event.onset
     ]
-    share = missing // len(gaps) // _GRID * _GRID
-    for gap in gaps:
-        gap.duration = share
-    gaps[-1].duration += missing - share * len(gaps)
     certain = gaps[0].onset == layer.length or (len(gaps) == 1 and missing > 0)
+    if 0 < sum(layer.beamed.values()) <= missing:
+        for event in layer.unmeasured:
+            event.duration = layer.beamed.get(id(event), 0)
+            missing -= event.duration
+        gaps = [gap for gap in gaps if not gap.duration]
+        certain = not (gaps or missing)
+    for gap in gaps:
+        gap.duration = missing // len(gaps) // _GRID * _GRID
+    if gaps:
+        gaps[-1].duration += missing - sum(gap.duration for gap in gaps)
+    unmeasured = {id(event) for event in layer.unmeasured}
     shift: Time = 0
     for event in layer.events:
         event.onset += shift
         shift += event.duration if id(event) in unmeasured else 0
-    layer.length += missing
+    layer.length += shift
     return certain and not any(gap.heads for gap in gaps)
 
 
