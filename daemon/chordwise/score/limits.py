@@ -33,5 +33,7 @@ def check_limits(score: Score) -> None:
     check_count(score.ticks_per_quarter, MAX_TICKS_PER_QUARTER, "ticks in a quarter note")
     check_count(score.end // score.ticks_per_quarter, MAX_QUARTERS, "quarter notes of music")
     check_staves(int(notes["staff"].max(initial=0)) + 1, len(score.bars))
+    if len(notes) ** 2 <= MAX_SOUNDING:
+        return
     first, last = score.onsets.searchsorted([notes["onset"], notes["onset"] + notes["duration"]])
     check_count(int((last - first).sum()), MAX_SOUNDING, "overlaps between notes")

@@ -104,9 +104,9 @@ class Score:
     ) -> "Score":
         """Make a score from rows of `NOTE` in any order, leaving out notes without length."""
         array = notes if isinstance(notes, np.ndarray) else np.array(list(notes), dtype=NOTE)
-        array = array[array["duration"] > 0]
         fields = ("voice", "staff", "tied", "fifths", "duration", "pitch", "onset")
-        array = array[np.lexsort([array[field] for field in fields])]
+        order = np.lexsort([array[field] for field in fields])
+        array = array.take(order[array["duration"][order] > 0])  # faster than an index, for records
         array.flags.writeable = False
         return cls(array, tuple(bars), ticks_per_quarter, title)
 
@@ -143,7 +143,7 @@ class Score:
     def onsets(self) -> NDArray[np.int64]:
         """The ticks at which a notehead begins, each once and in order."""
         ticks = self._note_onsets
-        return ticks[np.diff(ticks, prepend=ticks[:1] - 1) != 0]
+        return ticks.compress(np.diff(ticks, prepend=ticks[:1] - 1) != 0)
 
     @cached_property
     def _note_onsets(self) -> NDArray[np.int64]:

@@ -76,8 +76,11 @@ def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 def _score_member(archive: zipfile.ZipFile) -> zipfile.ZipInfo:
     """The first score that the container lists, or else the uppermost one."""
     members = {member.filename: member for member in archive.infolist()}
-    listed = _listed(_read(archive, members[_CONTAINER])) if _CONTAINER in members else []
     found = [name for name in members if not name.startswith(("META-INF/", "__MACOSX/", "."))]
+    possible = [it for it in members if it.lower().endswith(_SCORE_MEMBERS) and it != _CONTAINER]
+    if len(possible) == 1 and possible[0] in found:
+        return members[possible[0]]
+    listed = _listed(_read(archive, members[_CONTAINER])) if _CONTAINER in members else []
     for names in (listed, found):
         for suffix in _SCORE_MEMBERS:
             scores = [name for name in names if name in members and name.lower().endswith(suffix)]

@@ -5,8 +5,7 @@ known only once all its staves are read. Times are whole numbers where possible,
 fractions where a tuplet needs them.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import gcd, lcm
@@ -75,50 +74,45 @@ class Draft:
         """Lay the bars end to end, in ticks that fit every tuplet."""
         metres = self._metres()
         lengths = [
-            bar.length or Fraction(4 * beats * self.unit, beat_type)
+            bar.length or exact(4 * beats * self.unit, beat_type)
             for bar, (beats, beat_type) in zip(self.bars, metres, strict=True)
         ]
         check_count(sum(lengths) // self.unit, limits.MAX_QUARTERS, "quarter notes of music")
         rows = [row for bar in self.bars for row in bar.rows]
         columns = list(zip(*rows, strict=True)) or [()] * 8
         times = {*lengths, *columns[0], *columns[1]}
-        times.update(time for bar in self.bars for time in bar.symbols)
+        times.update(*[bar.symbols for bar in self.bars])
         check_count(max(times, default=0) // self.unit, limits.MAX_QUARTERS, "quarter notes")
         ticks_per_quarter = _resolution(times, self.unit)
-        ticks = {time: round(Fraction(time * ticks_per_quarter, self.unit)) for time in times}
+        ticks = {time: round(exact(time * ticks_per_quarter, self.unit)) for time in times}
 
         bars, onset, signature = [], 0, 0
         for bar, length, metre in zip(self.bars, lengths, metres, strict=True):
-            if bar.key_signature is not None:
+            if bar.key_signature is not None and bar.key_signature != signature:
                 signature = _usual_signature(bar.key_signature)
             number = _one_line(bar.number, MAX_BAR_NUMBER)
-            bars.append(Bar(onset, max(ticks[length], 1), number, *metre, signature, bar.line))
-            onset += bars[-1].duration
+            duration = ticks[length] or 1
+            bars.append(Bar(onset, duration, number, metre[0], metre[1], signature, bar.line))
+            onset += duration
 
         _check_range(columns[2], 0, 127, "a note lies outside the range of MIDI pitches")
         _check_range(columns[3], -limits.MAX_FIFTHS, limits.MAX_FIFTHS, "a note is misspelled")
         _check_range(columns[4] + columns[5], 0, limits.MAX_STAVES, "too many staves or voices")
         notes = np.empty(len(rows), NOTE)
-        for index, (name, column) in enumerate(zip(NOTE.names or (), columns, strict=True)):
-            notes[name] = [ticks[time] for time in column] if index < 2 else column
-        notes["onset"] += np.repeat(
-            np.array([bar.onset for bar in bars], np.int64), [len(bar.rows) for bar in self.bars]
-        )
+        notes["onset"] = [
+            bar.onset + ticks[row[0]]
+            for bar, drafted in zip(bars, self.bars, strict=True)
+            for row in drafted.rows
+        ]
+        notes["duration"] = [ticks[time] for time in columns[1]]
+        for name, column in zip((NOTE.names or ())[2:], columns[2:], strict=True):
+            notes[name] = column
         notes["duration"] = np.minimum(notes["duration"], onset - notes["onset"])
         score = Score.build(notes, bars, ticks_per_quarter, _one_line(self.title, MAX_TITLE))
         limits.check_limits(score)
         return replace(
             score,
-            symbols=tuple(
-                WrittenSymbol(
-                    bar.onset + ticks[time],
-                    _one_line(text, MAX_SYMBOL),
-                    time in drafted.corrections,
-                )
-                for bar, drafted in zip(bars, self.bars, strict=True)
-                for time, text in sorted(drafted.symbols.items())
-                if 0 <= ticks[time] < bar.duration
-            ),
+            symbols=tuple(self._symbols(bars, ticks)),
             note_names=self.note_names,
             capo=self.capo,
             warnings=tuple(
@@ -126,22 +120,29 @@ class Draft:
             )[:MAX_WARNINGS],
         )
 
+    def _symbols(self, bars: Sequence[Bar], ticks: Mapping[Time, int]) -> Iterator[WrittenSymbol]:
+        for bar, drafted in zip(bars, self.bars, strict=True):
+            for time in sorted(drafted.symbols) if drafted.symbols else ():
+                if 0 <= ticks[time] < bar.duration:
+                    text = _one_line(drafted.symbols[time], MAX_SYMBOL)
+                    yield WrittenSymbol(bar.onset + ticks[time], text, time in drafted.corrections)
+
     def _metres(self) -> list[tuple[int, int]]:
         metres, metre = [], (4, 4)
         for bar in self.bars:
-            if bar.metre and all(0 < number <= limits.MAX_BEATS for number in bar.metre):
+            if (
+                bar.metre
+                and bar.metre != metre
+                and 0 < min(bar.metre) <= max(bar.metre) <= limits.MAX_BEATS
+            ):
                 metre = bar.metre
             metres.append(metre)
         return metres
 
 
-@contextmanager
-def in_bar(index: int) -> Iterator[None]:
-    """Say in which bar the errors raised within were found."""
-    try:
-        yield
-    except ChordwiseError as error:
-        raise ChordwiseError(f"{error} (bar {index + 1})") from None
+def in_bar(error: ChordwiseError, index: int) -> ChordwiseError:
+    """The same error, saying in which bar it was found."""
+    return ChordwiseError(f"{error} (bar {index + 1})")
 
 
 def exact(numerator: Time, denominator: int) -> Time:
@@ -165,9 +166,9 @@ def _usual_signature(fifths: int) -> int:
 
 
 def _check_range(values: Sequence[int], low: int, high: int, problem: str) -> None:
-    if values and not low <= min(values) <= max(values) <= high:
+    if not all(low <= value <= high for value in set(values)):
         raise ChordwiseError(problem)
 
 
 def _one_line(text: str, length: int) -> str:
-    return " ".join(text.split())[:length]
+    return (text if text.isalnum() else " ".join(text.split()))[:length]

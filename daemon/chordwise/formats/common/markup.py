@@ -4,7 +4,6 @@ import codecs
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from operator import itemgetter
 from typing import Any, TypeAlias
 
 from lxml import etree
@@ -16,8 +15,8 @@ Element: TypeAlias = etree._Element
 Fields: TypeAlias = dict[str, Element]
 """The children of an element by tag; of several with one tag, the last."""
 
-children: Callable[[Any], list[Element]] = itemgetter(slice(None))
-"""An element's children. lxml makes a slice faster than it iterates."""
+children: Callable[[Any], list[Element]] = getattr(Element, "getchildren", list)
+"""An element's children, by lxml's fastest way for as long as it keeps that."""
 
 MAX_TAGS = 6_000_000  # opening and closing tags and attributes together
 MAX_DEPTH = 256  # libxml2's own
@@ -120,6 +119,14 @@ def all_text(element: Element | None, line_break: str = "") -> str:
         for child in element
     )
     return (element.text or "") + "".join(inner)
+
+
+def child_text(element: Element, tag: str) -> str | None:
+    """As `findtext`, but several times as fast where there are few children."""
+    for child in children(element):
+        if child.tag == tag:
+            return child.text or ""
+    return None
 
 
 def whole_number(text: str | None, what: str, default: int | None = None) -> int:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from chordwise.display.tags import (
     Role,
@@ -23,8 +23,7 @@ _read_symbol = lru_cache(maxsize=1024)(read_symbol)  # a song has few, and has t
 _NUMERAL = re.compile(r"[A-G][#b]*(m?:|[IV]|[iv]+(?![a-hj-np-z])|ad6|er\+?6|r\+?[46])")
 
 
-@dataclass(frozen=True, slots=True)
-class FoundSymbol:
+class FoundSymbol(NamedTuple):
     """A symbol in English as the file has it, `fifths` away from sounding pitch.
 
     A text such as ``/E`` puts a new bass under the symbol before.
@@ -49,17 +48,16 @@ def edited_text(bar: int, onset: Time, text: str, z: int) -> list[FoundSymbol]:
 
 def repeated(symbols: Iterable[FoundSymbol], bar: int) -> list[FoundSymbol]:
     """An earlier bar's symbols as a bar-repeat sign stands for them."""
-    return [replace(it, bar=bar, repeated=True) for it in symbols if not is_ours(it.z)]
+    return [it._replace(bar=bar, repeated=True) for it in symbols if not is_ours(it.z)]
 
 
 def add_symbols(draft: Draft, found: Iterable[FoundSymbol]) -> None:
     """Give a draft whose bars are complete its symbols. Of several at once, the first counts."""
-    placed = sorted(
-        (_within_bar(symbol, draft) for symbol in found),
-        key=lambda it: (it.bar, it.onset, it.repeated, is_ours(it.z)),
-    )
+    placed = [_within_bar(symbol, draft) for symbol in found]
+    tagged = any(it.z for it in placed)
+    placed.sort(key=lambda it: (it.bar, it.onset, it.repeated, tagged and is_ours(it.z)))
     last = NO_CHORD
-    for symbol in _without_ours(placed):
+    for symbol in _without_ours(placed) if tagged else placed:
         bar = draft.bars[symbol.bar]
         text = _sounding(symbol, last, draft)
         if text is None:
@@ -68,7 +66,7 @@ def add_symbols(draft: Draft, found: Iterable[FoundSymbol]) -> None:
                 draft.warn(problem, symbol.bar)
         elif symbol.onset not in bar.symbols and not (symbol.repeated and text == last):
             bar.symbols[symbol.onset] = last = text
-            if is_ours(symbol.z):
+            if tagged and is_ours(symbol.z):
                 bar.corrections.add(symbol.onset)
 
 
@@ -76,10 +74,10 @@ def _within_bar(symbol: FoundSymbol, draft: Draft) -> FoundSymbol:
     """An offset can carry a symbol over a bar line, and a small one back is only its position."""
     index, onset = symbol.bar, symbol.onset
     if 2 * onset <= -draft.unit and index and draft.bars[index - 1].length:
-        return replace(symbol, bar=index - 1, onset=max(onset + draft.bars[index - 1].length, 0))
+        return symbol._replace(bar=index - 1, onset=max(onset + draft.bars[index - 1].length, 0))
     if 0 < draft.bars[index].length <= onset and index + 1 < len(draft.bars):
-        return replace(symbol, bar=index + 1, onset=onset - draft.bars[index].length)
-    return symbol if onset >= 0 else replace(symbol, onset=0)
+        return symbol._replace(bar=index + 1, onset=onset - draft.bars[index].length)
+    return symbol if onset >= 0 else symbol._replace(onset=0)
 
 
 def _without_ours(symbols: Sequence[FoundSymbol]) -> Iterator[FoundSymbol]:

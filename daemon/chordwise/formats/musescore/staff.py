@@ -5,10 +5,11 @@ The file holds notes at concert pitch, but for ottavas and capos, and symbols at
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import TypeAlias
 
+from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Draft, DraftBar, Row, Time, in_bar
 from chordwise.formats.common.markup import Element, all_text, whole_number
 from chordwise.formats.common.symbols import FoundSymbol, edited_text, repeated
@@ -73,10 +74,12 @@ class StaffReader:
         for index, (measure, span) in enumerate(zip(bars, _repeat_spans(bars), strict=True)):
             bar = self.draft.bar(index, str(index + 1))
             result = StaffBar(self.key_signature, span)
-            with in_bar(index):
+            try:
                 bar.length = bar.length or max(ticks(measure.get("len")), 0)
                 for number, voice in enumerate(measure.iterchildren("voice")):
                     self._read_voice(voice, number, bar, result)
+            except ChordwiseError as error:
+                raise in_bar(error, index) from None
             if bar.line not in ("", "section") and measure.find("endRepeat") is not None:
                 bar.line = ""
             self.draft.count_notes(len(result.rows))
@@ -204,7 +207,7 @@ class StaffReader:
                 if symbol.native:
                     self.frets.add(capo.notes)
                     fifths = symbol.fifths + capo_fifths(capo.symbols, bar.key_signature)
-                    bar.symbols[at] = replace(symbol, fifths=fifths)
+                    bar.symbols[at] = symbol._replace(fifths=fifths)
             opening = min((row[0] for row in bar.rows), default=0)
             fret = capos[bisect_right(places, (index, opening))].notes
             bar.key_signature += capo_fifths(fret, bar.key_signature)

@@ -73,7 +73,7 @@ class Attributes:
         return count - 1
 
     def begin_bar(self) -> None:
-        for staff in self.staves if self.styled else ():
+        for staff in self.staves:
             staff.repeat = staff.next_repeat
             staff.repeated_beat = 0 if staff.beat_repeat else None
             if staff.slashes:

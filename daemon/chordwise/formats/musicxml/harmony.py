@@ -1,10 +1,10 @@
 """The chord symbols of a MusicXML part."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from math import ceil
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -18,7 +18,41 @@ from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.symbols import NO_CHORD
 
 _MOST_DEGREES = 12
+_MOST_KNOWN, _LONGEST_KNOWN = 1024, 2000  # symbols, and bytes of one
 _SYLLABLES = ("do", "re", "ré", "mi", "fa", "sol", "la", "si")
+
+
+class HarmonyElement(NamedTuple):
+    """What a `harmony` says, wherever it stands."""
+
+    text: str
+    note_names: str
+    staff: str | None
+    offset: str | None
+    z: int
+
+
+_KNOWN: dict[bytes, HarmonyElement] = {}
+
+
+def read_harmony(harmony: Element) -> HarmonyElement:
+    """Songs have few symbols and have them often, so each is known again by its XML."""
+    markup = etree.tostring(harmony, with_tail=False)
+    contents = markup[markup.index(b">") :]
+    if (known := _KNOWN.get(contents)) is None:
+        texts = {child.tag: child.text for child in children(harmony)}
+        known = HarmonyElement(
+            harmony_text(harmony),
+            _note_names(harmony),
+            texts.get("staff"),
+            texts.get("offset"),
+            our_tag(harmony),
+        )
+        if len(_KNOWN) >= _MOST_KNOWN:
+            _KNOWN.clear()
+        if len(contents) <= _LONGEST_KNOWN:
+            _KNOWN[contents] = known
+    return known
 
 
 def harmony_text(harmony: Element) -> str:
@@ -42,7 +76,7 @@ def harmony_text(harmony: Element) -> str:
     return symbol_text(root, suffix, bass)
 
 
-def note_names(harmony: Element) -> str:
+def _note_names(harmony: Element) -> str:
     """The names in which a symbol is printed, if they show."""
     for step in harmony.iter("root-step", "bass-step"):
         printed = step.get("text", "").lower()
@@ -53,8 +87,8 @@ def note_names(harmony: Element) -> str:
 
 def our_tag(element: Element) -> int:
     """The tag of a `direction` or `harmony` that we wrote, or 0."""
-    for child in element.iterchildren(etree.ProcessingInstruction):
-        if child.target == OUR_INSTRUCTION:  # type: ignore[attr-defined]
+    for child in children(element):
+        if child.tag is etree.ProcessingInstruction and child.target == OUR_INSTRUCTION:  # type: ignore
             return whole_number(child.text, "a label's tag", 0)
     return 0
 
@@ -65,8 +99,8 @@ def in_turn(symbols: Sequence[FoundSymbol], duration: Time, beat: Time) -> Itera
     on_beats = duration >= beat * len(distinct) or (len(distinct) == 2 and duration > beat)
     for index, symbol in enumerate(distinct):
         share = Fraction(duration * index, len(distinct))
-        yield replace(
-            symbol, onset=symbol.onset + (ceil(share / beat) * beat if on_beats else share)
+        yield symbol._replace(
+            onset=symbol.onset + (ceil(share / beat) * beat if on_beats else share)
         )
 
 

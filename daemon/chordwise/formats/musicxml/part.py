@@ -7,7 +7,7 @@ staff are left out.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import TypeAlias
 
@@ -16,7 +16,7 @@ from chordwise.formats.common.harmonics import DIAMOND, ONLY_TOUCHED, harmonic_s
 from chordwise.formats.common.markup import Element, Fields, all_text, children
 from chordwise.formats.common.symbols import FoundSymbol, edited_text, repeated
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
-from chordwise.formats.musicxml.harmony import harmony_text, in_turn, note_names, our_tag
+from chordwise.formats.musicxml.harmony import in_turn, our_tag, read_harmony
 from chordwise.formats.musicxml.strings import fingered_capo, harmonic_role
 from chordwise.formats.musicxml.timing import Clock, decimal
 from chordwise.formats.musicxml.voices import Line, numbered_homes, usual_homes
@@ -73,7 +73,8 @@ class PartReader:
 
     def read_bar(self, music: Element, bar: DraftBar) -> None:
         attributes = self.attributes
-        attributes.begin_bar()
+        if attributes.styled:
+            attributes.begin_bar()
         result = PartBar(attributes.concert_key)
         starts: dict[tuple[Time, str], int] = {}
         length = bar.length
@@ -106,16 +107,23 @@ class PartReader:
                     self._warn("a note without a pitch is read as a rest")
             elif tag == "forward" and not self.by_finale:  # which pads short bars this way
                 length = max(length, onset + duration)
-            elif tag == "attributes":
+            elif tag == "attributes" and len(element):
                 attributes.update(element, onset)
                 if not onset:
                     result.key_signature = attributes.concert_key
                     bar.metre = bar.metre or attributes.metre
-            elif tag in ("harmony", "direction", "barline"):
-                self._read_marking(element, onset, result)
+            elif tag == "harmony":
+                self._read_symbol(element, onset, result)
+            elif tag == "barline":
+                self._read_bar_line(element)
+            elif tag == "direction" and (z := our_tag(element)):
+                text = "".join(map(all_text, element.iter("words")))
+                onset += self.clock.offset(element)
+                result.symbols += edited_text(len(self.bars), onset, text, z)
         bar.length = length
         bar.metre = bar.metre or attributes.metre
-        self._place_stacked(0, result)
+        if self.stacked:
+            self._place_stacked(0, result)
         if self.harmonics:
             self._sound_harmonics(result)
         if attributes.styled:
@@ -143,7 +151,7 @@ class PartReader:
         staff = self.attributes.staves[line[0]]
         if staff.clef == "percussion" or "cue" in fields:
             return
-        if note.get("print-object") == "no" and _is_silent(note):
+        if (volume := note.get("dynamics")) and _is_hidden_and_silent(note, volume):
             return
         if "notehead" in fields:
             shape = (fields["notehead"].text or "").strip()
@@ -153,56 +161,61 @@ class PartReader:
                 self.harmonics[len(bar.heads)] = shape
         if staff.clef == "TAB":
             self.tablature.add(line[0])
-        tied = False
-        if "tie" in fields or "notations" in fields:
-            for mark in note.iter("tie", "tied", "fermata", "harmonic"):
-                if mark.tag == "fermata":
-                    bar.fermatas.add((onset, line[1]))
-                elif mark.tag != "harmonic":
-                    tied = tied or mark.get("type") in ("stop", "continue")
-                elif role := harmonic_role(mark):
-                    self.harmonics[len(bar.heads)] = role
+        marked = "notations" in fields or "tie" in fields
+        tied = marked and self._read_notations(note, (onset, line[1]), bar)
         parts = children(fields["pitch"])
         texts = tuple(map(_TEXT, parts))
-        if texts not in self.pitches:
-            self.pitches[texts] = written_pitch(*[(part.tag, part.text) for part in parts])
-        pitch, fifths = self.pitches[texts]
+        if (written := self.pitches.get(texts)) is None:
+            written = self.pitches[texts] = written_pitch(*[(it.tag, it.text) for it in parts])
+        pitch, fifths = written
         bar.heads.append(
             (onset, duration, pitch + staff.semitones, fifths + staff.fifths, line, tied)
         )
 
-    def _read_marking(self, element: Element, onset: Time, bar: PartBar) -> None:
-        index = len(self.bars)
-        if element.tag == "harmony" and (text := harmony_text(element)):
-            number = element.findtext("staff")
-            staff = self.attributes.staves[self.attributes.staff_index(number) if number else 0]
-            offset = self.clock.offset(element)
-            symbol = FoundSymbol(index, onset + offset, text, staff.fifths, our_tag(element))
-            self.draft.note_names = self.draft.note_names or note_names(element)
-            if offset or symbol.z:
-                bar.symbols.append(symbol)
-                return
-            if self.stacked and self.stacked[0][0].onset != onset:
-                self._place_stacked(0, bar)
-            self.stacked.append((symbol, element.get("default-y")))
-        elif element.tag == "direction" and (z := our_tag(element)):
-            text = "".join(map(all_text, element.iter("words")))
-            bar.symbols += edited_text(index, onset + self.clock.offset(element), text, z)
-        elif element.tag == "barline" and element.find("repeat") is None:
-            line = _LINES.get((element.findtext("bar-style") or "").strip(), "")
-            index -= element.get("location") == "left"
-            if index >= 0 and element.get("location") != "middle":
-                self.draft.bars[index].line = self.draft.bars[index].line or line
+    def _read_notations(self, note: Element, moment: tuple[Time, str], bar: PartBar) -> bool:
+        """Take in a fermata or a harmonic, and say whether the note is tied over."""
+        tied = False
+        for mark in note.iter("tie", "tied", "fermata", "harmonic"):
+            if (tag := mark.tag) == "fermata":
+                bar.fermatas.add(moment)
+            elif tag != "harmonic":
+                tied = tied or mark.get("type") in ("stop", "continue")
+            elif role := harmonic_role(mark):
+                self.harmonics[len(bar.heads)] = role
+        return tied
+
+    def _read_symbol(self, element: Element, onset: Time, bar: PartBar) -> None:
+        text, note_names, number, offset, z = read_harmony(element)
+        if not text:
+            return
+        staff = self.attributes.staves[self.attributes.staff_index(number) if number else 0]
+        delay = self.clock.delay(offset) if offset else 0
+        symbol = FoundSymbol(len(self.bars), onset + delay, text, staff.fifths, z)
+        self.draft.note_names = self.draft.note_names or note_names
+        if delay or z:
+            bar.symbols.append(symbol)
+            return
+        if self.stacked and self.stacked[0][0].onset != onset:
+            self._place_stacked(0, bar)
+        self.stacked.append((symbol, element.get("default-y")))
+
+    def _read_bar_line(self, element: Element) -> None:
+        fields = {child.tag: child.text for child in children(element)}
+        index = len(self.bars) - (element.get("location") == "left")
+        if index >= 0 and "repeat" not in fields and element.get("location") != "middle":
+            line = _LINES.get((fields.get("bar-style") or "").strip(), "")
+            self.draft.bars[index].line = self.draft.bars[index].line or line
 
     def _place_stacked(self, duration: Time, bar: PartBar) -> None:
         """Symbols at another height than the first are alternatives to it."""
-        if self.stacked:
-            symbols = [symbol for symbol, height in self.stacked if height == self.stacked[0][1]]
-            if len(symbols) > 1:
-                beat = Bar(0, 0, "", *self.attributes.metre or (4, 4)).beat_length
-                symbols = list(in_turn(symbols, duration, beat * self.draft.unit))
-            bar.symbols += symbols
-            self.stacked.clear()
+        first, usual = self.stacked[0]
+        if len(self.stacked) == 1:
+            bar.symbols.append(first)
+        else:
+            symbols = [symbol for symbol, height in self.stacked if height == usual]
+            beat = Bar(0, 0, "", *self.attributes.metre or (4, 4)).beat_length
+            bar.symbols += in_turn(symbols, duration, beat * self.draft.unit)
+        self.stacked.clear()
 
     def _sound_harmonics(self, bar: PartBar) -> None:
         chords = defaultdict(list)
@@ -251,7 +264,7 @@ class PartReader:
             fifths = capo_fifths(self.capo, bar.key_signature)
             bar.key_signature += fifths
             bar.heads = [(*it[:2], it[2] + self.capo, it[3] + fifths, *it[4:]) for it in bar.heads]
-            bar.symbols = [replace(it, fifths=it.fifths + fifths) for it in bar.symbols]
+            bar.symbols = [it._replace(fifths=it.fifths + fifths) for it in bar.symbols]
 
     def add_rows(self, first_staff: int) -> None:
         """Give the part's notes to the draft, now that each voice's home is known."""
@@ -263,10 +276,11 @@ class PartReader:
         for part_bar, bar in zip(self.bars, self.draft.bars, strict=False):
             fermatas = part_bar.fermatas
             heads = self._undoubled(part_bar.heads) if self.tablature else part_bar.heads
+            rows = bar.rows
             for onset, duration, pitch, fifths, line, tied in heads:
                 staff, voice = places[line]
-                fermata = bool(fermatas) and (onset, line[1]) in fermatas
-                bar.rows.append((onset, duration, pitch, fifths, staff, voice, tied, fermata))
+                fermata = (onset, line[1]) in fermatas if fermatas else False
+                rows.append((onset, duration, pitch, fifths, staff, voice, tied, fermata))
 
     def _undoubled(self, heads: Sequence[_Head]) -> list[_Head]:
         notated = {(head[0], head[2] % 12) for head in heads if head[4][0] not in self.tablature}
@@ -277,5 +291,5 @@ class PartReader:
         ]
 
 
-def _is_silent(note: Element) -> bool:
-    return not decimal(note.get("dynamics") or "1", "a note's volume")
+def _is_hidden_and_silent(note: Element, volume: str) -> bool:
+    return note.get("print-object") == "no" and not decimal(volume, "a note's volume")

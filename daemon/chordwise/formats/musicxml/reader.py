@@ -25,8 +25,10 @@ def read_musicxml(root: Element) -> Score:
         reader = PartReader(draft, software)
         for index, (measure, music) in enumerate(bars):
             bar = draft.bar(index, measure.get("number", str(index + 1)))
-            with in_bar(index):
+            try:
                 reader.read_bar(music, bar)
+            except ChordwiseError as error:
+                raise in_bar(error, index) from None
             if len(reader.attributes.staves) > 1:
                 check_staves(first_staff + len(reader.attributes.staves), len(draft.bars))
         reader.apply_capo(music for _, music in bars)
@@ -52,8 +54,9 @@ def _mark_sections(draft: Draft, bars: Sequence[Element]) -> None:
     """MusicXML has no section break, but after one the bars are numbered afresh."""
     numbers = [bar.number for bar in draft.bars]
     for index in range(1, len(bars)):
-        afresh = numbers[index : index + 2] in (["0", "1"], ["1", "2"], ["1"])
-        if afresh and numbers[index - 1] not in ("0", "1"):
+        if numbers[index] not in ("0", "1") or numbers[index - 1] in ("0", "1"):
+            continue
+        if numbers[index : index + 2] in (["0", "1"], ["1", "2"], ["1"]):
             breaks = bars[index].xpath("print[@new-system='yes' or @new-page='yes']")
             if breaks or draft.bars[index - 1].line:
                 draft.bars[index - 1].line = "section"
@@ -74,7 +77,8 @@ def staff_counts(root: Element) -> list[int]:
 
 
 def _title(root: Element) -> str:
+    if title := all_text(root.find("work/work-title")).strip():
+        return title
     credits = (c for c in root.iterchildren("credit") if c.findtext("credit-type") == "title")
-    candidates = [root.find("work/work-title"), root.find("movement-title")]
-    candidates += [credit.find("credit-words") for credit in credits]
+    candidates = [root.find("movement-title"), *(it.find("credit-words") for it in credits)]
     return next((text for element in candidates if (text := all_text(element).strip())), "")

@@ -11,14 +11,17 @@ from functools import lru_cache
 from math import lcm
 from typing import Any
 
+from lxml import etree
+
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Time, exact
-from chordwise.formats.common.markup import Element, Fields, children, whole_number
+from chordwise.formats.common.markup import Element, Fields, child_text, children, whole_number
 from chordwise.score.limits import MAX_TICKS_PER_QUARTER, check_count
 
 _TYPES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
 NOTE_VALUES = {name: Fraction(32, 2**index) for index, name in enumerate(_TYPES.split())}
 _DECIMAL = re.compile(r"[+-]?(\d{1,12}(\.\d{0,20})?|\.\d{1,20})")
+_DIVISIONS = etree.XPath("*/*/attributes/divisions", regexp=False)  # faster than `iterfind`
 _NO_FIELDS: Fields = {}
 
 
@@ -41,7 +44,7 @@ def parts(root: Element) -> list[list[tuple[Element, Element]]]:
 def common_unit(root: Element) -> int:
     """Steps to the quarter note that fit the divisions of every part."""
     unit = 1
-    elements: Any = root.xpath("*/*/attributes/divisions")  # faster than `iterfind`
+    elements: Any = _DIVISIONS(root)
     for text in {element.text for element in elements}:
         unit = lcm(unit, _divisions(text).numerator)
         check_count(unit, MAX_TICKS_PER_QUARTER**2, "divisions of a quarter note")
@@ -82,7 +85,9 @@ class Clock:
         for element in children(bar):
             tag = element.tag
             if tag == "note":
-                fields = {child.tag: child for child in children(element)}
+                fields = {}
+                for child in children(element):  # faster than a comprehension in Python 3.11
+                    fields[child.tag] = child
                 if "grace" in fields:
                     written: Time = 0
                 elif "duration" in fields:
@@ -96,12 +101,13 @@ class Clock:
                 if "chord" not in fields:
                     onset = now
                     now += duration
-                    drift += written - duration
+                    if duration is not written:
+                        drift += written - duration
                     landmarks[now + drift] = now
                 yield element, tag, onset, duration, fields
             elif tag in ("backup", "forward"):
                 # Some exporters step by the sum of rounded durations, and some by the true time.
-                step = self._duration(element.findtext("duration"))
+                step = self._duration(child_text(element, "duration"))
                 step = step if tag == "forward" else -step
                 count = now + drift + step
                 target = landmarks.get(count, max(now + step, 0))
@@ -109,14 +115,23 @@ class Clock:
                 onset = now = target
                 drift = count - now if count in landmarks else 0
             else:
-                if tag == "attributes" and (divisions := element.find("divisions")) is not None:
-                    self._set_divisions(_divisions(divisions.text))
+                if (
+                    tag == "attributes"
+                    and (divisions := child_text(element, "divisions")) is not None
+                ):
+                    self._set_divisions(_divisions(divisions))
                 yield element, tag, now, 0, _NO_FIELDS
 
     def offset(self, element: Element) -> Time:
         """How long after its place among the notes a `harmony` or `direction` applies."""
-        text = (element.findtext("offset") or "").strip()
-        return exact(decimal(text, "an offset") * self.division, 1) if text else 0
+        return self.delay(element.findtext("offset") or "")
+
+    def delay(self, offset: str) -> Time:
+        return self._steps(offset, "an offset") if offset.strip() else 0
+
+    def _steps(self, text: str | None, what: str) -> Time:
+        number = decimal(text, what)
+        return exact(number.numerator * self.division, number.denominator)
 
     def _set_divisions(self, divisions: Fraction) -> None:
         self.division = exact(self.unit * divisions.denominator, divisions.numerator)
@@ -126,7 +141,7 @@ class Clock:
     def _duration(self, text: str | None) -> Time:
         duration = self._durations.get(text)
         if duration is None:
-            duration = max(exact(decimal(text, "a duration") * self.division, 1), 0)
+            duration = max(self._steps(text, "a duration"), 0)
             self._durations[text] = duration
         return duration
 

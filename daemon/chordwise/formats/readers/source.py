@@ -34,6 +34,7 @@ class PlainSource:
 
 
 _ROOTS = {root: kind for kind in Kind for root in kind.value.roots.split()}
+_NOTE_END = b"</pitch>"
 _STRANGERS = {
     b"%PDF": "a PDF, which is only a picture of the music; export MusicXML from its source",
     b"\x89PNG": "an image",
@@ -89,7 +90,8 @@ def _text(data: bytes) -> str:
 
 
 def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | PlainSource:
-    check_count(data.count(b"</pitch>"), MAX_NOTES, "notes")  # before a tree takes the memory
+    if len(data) > len(_NOTE_END) * MAX_NOTES:  # before a tree takes the memory
+        check_count(data.count(_NOTE_END), MAX_NOTES, "notes")
     root = parse_xml(data, verbatim=verbatim)
     name = root.tag.rpartition("}")[2]
     if name not in _ROOTS:
@@ -104,7 +106,7 @@ def _xml(data: bytes, archive: bytes | None, verbatim: bool) -> XmlSource | Plai
         if _musescore_version(root) < 3:
             source = _upgraded(source, verbatim)
         if source.archive:
-            attach_style(source.root, source.archive)
+            attach_style(source.root, source.archive, whole=verbatim)
     return source
 
 

@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 from pkgutil import resolve_name
 from typing import Any
 
 MAX_FILE_BYTES = 200_000_000
+
+_resolved = cache(resolve_name)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +28,7 @@ class Reader:
     max_bytes: int = MAX_FILE_BYTES
 
     def read(self, content: object) -> Any:
-        return resolve_name(f"chordwise.formats.{self.function}")(content)
+        return _resolved(f"chordwise.formats.{self.function}")(content)
 
 
 class Kind(Enum):

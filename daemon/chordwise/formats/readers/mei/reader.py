@@ -96,8 +96,10 @@ class _PartReader:
             return
         for element in section:
             if element.tag == "measure":
-                with in_bar(self.index):
+                try:
                     self._read_measure(element, ending)
+                except ChordwiseError as error:
+                    raise in_bar(error, self.index) from None
             elif element.tag in ("scoreDef", "staffDef"):
                 self._define(element, "1")
             elif element.tag == "ending":
