@@ -13,16 +13,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import get_args
 
-from chordwise.display.marks import Mark, Row
+from chordwise.display.mark import Mark, MarkRow
 from chordwise.display.request import TextSetting, View
-from chordwise.display.tags import Role, checksum, has_role, is_ours, is_stamped, stamp
+from chordwise.display.tags import Role, checksum, has_role, is_ours, is_stamped, stamp, was_dragged
 from chordwise.display.texts import ScoreText, read_label, ticks
 from chordwise.display.typeset import CAMPANIA
 from chordwise.score import Score
 
 _FIGURES = re.compile(r"<(su[pb])>(?:<[^>]*>)*([^<]+)")
-_VERSION_1_HEIGHTS = (-4.0, 6.5, 9.0)  # of staff text, unstamped
-_MUSESCORES_HEIGHTS = (-2.5, 0.0, 3.5)  # of a native label that nobody has moved
 _CLOSE = 0.002
 _SPACES_PER_QUARTER = 2.5
 _GAP = 1.0
@@ -42,7 +40,7 @@ def changes(
         if _all_stand(new[place], old[place], view):
             del old[place], new[place]
     added = [mark for group in new.values() for mark in group]
-    added.sort(key=lambda mark: (get_args(Row).index(mark.row), mark.onset))
+    added.sort(key=lambda mark: (get_args(MarkRow).index(mark.row), mark.onset))
     return (
         [index for group in old.values() for index in group],
         [
@@ -54,7 +52,7 @@ def changes(
     )
 
 
-def rows(view: View, removed: Iterable[int], opening: Fraction) -> Iterator[tuple[int, Row]]:
+def rows(view: View, removed: Iterable[int], opening: Fraction) -> Iterator[tuple[int, MarkRow]]:
     """The index and the row of each label that stays, unless the user has placed it."""
     gone = set(removed)
     for index, (text, setting) in enumerate(zip(view.texts, view.settings, strict=True)):
@@ -72,7 +70,7 @@ def rows(view: View, removed: Iterable[int], opening: Fraction) -> Iterator[tupl
 def anchored(marks: Iterable[Mark], view: View, score: Score) -> list[Mark]:
     """Marks that fall where the host takes no text, hung from the note before and moved right."""
     result = []
-    ends: dict[tuple[Fraction, Row], float] = {}
+    ends: dict[tuple[Fraction, MarkRow], float] = {}
     for mark in sorted(marks, key=lambda it: it.onset):
         before = bisect_right(view.anchors, ticks(score, mark.onset))
         onset = score.quarters(view.anchors[before - 1]) if before else mark.onset
@@ -115,18 +113,7 @@ def _stands(mark: Mark, text: ScoreText, setting: TextSetting, view: View) -> bo
 
 
 def _is_dragged(text: ScoreText, setting: TextSetting) -> bool:
-    if setting.offset is None:
-        return False
-    x, y = setting.offset
-    if text.native:
-        return x != 0 or not (is_stamped(y) or _is_among(y, _MUSESCORES_HEIGHTS))
-    if is_stamped(x):
-        return not is_stamped(y)
-    return not (_is_among(y, _VERSION_1_HEIGHTS) and _is_among(x, [round(x, 1)]))
-
-
-def _is_among(value: float, values: Iterable[float]) -> bool:
-    return any(abs(value - other) < _CLOSE for other in values)
+    return setting.offset is not None and was_dragged(*setting.offset, native=text.native)
 
 
 def _dragged_to(mark: Mark, indices: Iterable[int], view: View) -> tuple[float, float] | None:

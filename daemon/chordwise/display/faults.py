@@ -8,7 +8,8 @@ from fractions import Fraction
 from itertools import zip_longest
 from textwrap import wrap
 
-from chordwise.display.marks import FAULT_COLOUR, Display, Mark, MarkFactory
+from chordwise.display.mark import FAULT_COLOUR, Display, Mark
+from chordwise.display.mark_factory import MarkFactory
 from chordwise.display.typeset import Run
 from chordwise.marking.result import Marking, Notehead
 from chordwise.score import Score

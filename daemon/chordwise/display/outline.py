@@ -15,7 +15,7 @@ from chordwise.theory.pitch import alteration, letter_steps
 SignKind = Literal[
     "articulation", "slur", "tuplet", "fermata", "dynamic", "ottava", "pedal", "lyric", "text"
 ]
-Time = Fraction | float
+Quarters = Fraction | float
 Side = Literal["above", "below", ""]  # empty where the stems decide
 
 TREBLE_TOP, BASS_TOP = 38, 26  # the `step` of each clef's top line
@@ -25,8 +25,8 @@ _MIDDLE_C = 60
 class Stack(NamedTuple):
     """The noteheads on one stem, from the line of the highest to that of the lowest."""
 
-    onset: Time
-    duration: Time
+    onset: Quarters
+    duration: Quarters
     staff: int
     voice: int
     top: int
@@ -40,8 +40,8 @@ class Sign(NamedTuple):
     kind: SignKind
     staff: int
     side: Side
-    start: Time
-    end: Time
+    start: Quarters
+    end: Quarters
     lines: int = 1  # of text; for a lyric, its verse
     reach: float = 0.0  # staff spaces from the staff to its baseline, if the user has moved it
 

@@ -13,7 +13,7 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from chordwise.display.marks import NEAREST, Mark
+from chordwise.display.mark import NEAREST, Mark
 from chordwise.display.outline import Outline
 from chordwise.display.skyline import reaches
 from chordwise.display.tags import room

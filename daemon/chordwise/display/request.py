@@ -5,7 +5,7 @@ from fractions import Fraction
 from operator import contains
 from typing import Any, get_args
 
-from chordwise.display.marks import Display
+from chordwise.display.mark import Display
 from chordwise.display.note_names import SPELLINGS
 from chordwise.display.outline import Outline, Side, Sign, SignKind, Stack
 from chordwise.display.texts import FIGURED_BASS, ScoreText, recognised
@@ -38,7 +38,7 @@ _FRETTED |= {"fret": range(MAX_FRET + 1)}
 _STACK = {"tick": _TICKS, "duration": _TICKS, "staff": _STAVES, "voice": range(4)}
 _STACK |= {"top line": _LINES, "bottom line": _LINES, "stem": range(len(_STEMS))}
 
-NoteName = tuple[int, ...]
+NoteAddress = tuple[int, ...]
 """A notehead's tick, staff, voice and pitch."""
 
 
@@ -73,7 +73,7 @@ class View:
     measures: bool = False  # the plugin measures the page, and places labels itself
     aligns: bool = False  # it knows at least where systems begin, and levels their rows
     in_parts: bool = False
-    frets: dict[NoteName, int] = field(default_factory=dict)  # of the notes under a capo
+    frets: dict[NoteAddress, int] = field(default_factory=dict)  # of the notes under a capo
     anchors: tuple[int, ...] = ()  # the ticks that take a text, in order; empty if all do
     outline: Outline | None = None
     selection: tuple[Fraction, Fraction] | None = None

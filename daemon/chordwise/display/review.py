@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from chordwise.analysis import Analysis, Label, Reading
-from chordwise.display.marks import Display
+from chordwise.display.mark import Display
 from chordwise.display.tags import Role, has_role, is_unedited
 from chordwise.display.texts import ScoreText, ticks, users_labels
 from chordwise.display.typeset import CAMPANIA, Runs, campania, markup

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from chordwise.analysis import NonChordTone
 from chordwise.display.note_names import SPELLINGS
-from chordwise.display.request import MAX_FRET, NoteName, View
+from chordwise.display.request import MAX_FRET, NoteAddress, View
 from chordwise.display.tags import is_ours
 from chordwise.display.texts import ScoreText, symbol_in, ticks
 from chordwise.marking.result import Notehead
@@ -30,7 +30,7 @@ class _Symbol(NamedTuple):
     correction: bool
 
 
-class _Capo:
+class _CapoEffect:
     """What a capo does in one score, given the tick, staff and fret of each note and symbol."""
 
     def __init__(self, score: Score, frets: list[tuple[int, int, int]]) -> None:
@@ -57,7 +57,9 @@ def sounding_score(score: Score, view: View) -> Score:
     symbols = list(_users_symbols(score, view))
     frets = [(it.tick, it.staff, it.fret) for it in symbols if not it.correction]
     names = _names_of_notes(score) if view.frets or any(fret for _, _, fret in frets) else []
-    capo = _Capo(score, frets + [(name[0], name[1], view.frets.get(name, 0)) for name in names])
+    capo = _CapoEffect(
+        score, frets + [(name[0], name[1], view.frets.get(name, 0)) for name in names]
+    )
     written: dict[int, WrittenSymbol] = {}
     for symbol in sorted(symbols):
         fret = capo.throughout if symbol.correction else symbol.fret  # ours follow no other capo
@@ -72,12 +74,12 @@ def sounding_score(score: Score, view: View) -> Score:
     )
 
 
-def _names_of_notes(score: Score) -> list[NoteName]:
-    names: list[NoteName] = score.notes[["onset", "staff", "voice", "pitch"]].tolist()
+def _names_of_notes(score: Score) -> list[NoteAddress]:
+    names: list[NoteAddress] = score.notes[["onset", "staff", "voice", "pitch"]].tolist()
     return names
 
 
-def fingered(note: NonChordTone | Notehead, view: View, score: Score) -> NoteName:
+def fingered(note: NonChordTone | Notehead, view: View, score: Score) -> NoteAddress:
     """The plugin's name for a note of the sounding score."""
     place = (ticks(score, note.onset), note.staff, note.voice)
     frets = (it for it in range(1, MAX_FRET + 1) if view.frets.get((*place, note.pitch - it)) == it)
@@ -103,7 +105,7 @@ def _users_symbols(score: Score, view: View) -> Iterator[_Symbol]:
             yield _Symbol(tick, text.staff, setting.capo, symbol, ours)
 
 
-def _under_capo(score: Score, view: View, capo: _Capo) -> Score:
+def _under_capo(score: Score, view: View, capo: _CapoEffect) -> Score:
     if not (view.frets or capo.throughout):
         return score
     notes = score.notes.copy()

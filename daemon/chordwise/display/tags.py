@@ -31,6 +31,8 @@ _ROLES = 10
 _MODULUS = 999_983
 _NO_CHECKSUM = 999_999
 _ROOM_DIGITS = 0.0037  # MuseScore offers the user two decimals
+_FIRST_RELEASE_HEIGHTS = (-4.0, 6.5, 9.0)  # of staff text, which had no stamp
+_MUSESCORES_HEIGHTS = (-2.5, 0.0, 3.5)  # of a native label that nobody has moved
 _SHIFTS = sorted(range(-14, 15), key=abs)
 _TRANSPOSED_RUN = 3
 _MARKUP = re.compile(r"<[^>]*>")
@@ -158,6 +160,26 @@ def stamp(spaces: float) -> float:
 
 def is_stamped(spaces: float) -> bool:
     return abs(stamp(spaces) - spaces) < 0.00003
+
+
+def was_dragged(x: float, y: float, *, native: bool = False) -> bool:
+    """Whether a label of ours with this offset is no longer where we put it.
+
+    >>> was_dragged(stamp(-1), stamp(7)), was_dragged(stamp(-1), 7.2)
+    (False, True)
+    >>> was_dragged(-1.2, 6.5), was_dragged(-1.27, 6.5)  # as the first release set it
+    (False, True)
+    """
+    if native:
+        return x != 0 or not (is_stamped(y) or _is_among(y, _MUSESCORES_HEIGHTS))
+    if is_stamped(y):
+        return not (x == 0 or is_stamped(x))
+    as_first_set = _is_among(y, _FIRST_RELEASE_HEIGHTS) and _is_among(x, [round(x, 1)])
+    return is_stamped(x) or not as_first_set
+
+
+def _is_among(value: float, values: Sequence[float]) -> bool:
+    return any(abs(value - other) < 0.002 for other in values)
 
 
 def room(shortfall: float) -> float:

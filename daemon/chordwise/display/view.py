@@ -8,7 +8,9 @@ from dataclasses import replace
 
 from chordwise.analysis import Analysis, Label
 from chordwise.display.changes import anchored, changes, rows
-from chordwise.display.marks import NEAREST, Mark, MarkFactory, marks
+from chordwise.display.mark import NEAREST, Mark
+from chordwise.display.mark_factory import MarkFactory
+from chordwise.display.marks import marks
 from chordwise.display.notation import Notation
 from chordwise.display.outline import Outline
 from chordwise.display.placing import placed, with_blank_lines

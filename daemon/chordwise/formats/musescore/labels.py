@@ -8,9 +8,9 @@ from functools import cached_property
 from html import escape
 from typing import NamedTuple
 
-from chordwise.display.marks import Display, Mark, was_dragged
+from chordwise.display.mark import Display, Mark
 from chordwise.display.outline import Outline
-from chordwise.display.tags import Role, is_our_room, stamp
+from chordwise.display.tags import Role, is_our_room, stamp, was_dragged
 from chordwise.display.texts import FIGURED_BASS, ScoreText
 from chordwise.formats.common.document import FIRST_WITH_CAMPANIA, ScoreDocument, lenient
 from chordwise.formats.common.draft import USUAL_TICKS
@@ -97,7 +97,7 @@ class MuseScoreDocument(ScoreDocument):
     def is_dragged(self, label: Element) -> bool:
         offset = label.find("offset")
         return offset is not None and was_dragged(
-            lenient(offset.get("x")), lenient(offset.get("y"))
+            lenient(offset.get("x")), lenient(offset.get("y")), native=label.tag == "Harmony"
         )
 
     def remains(self, label: Element) -> list[Element]:

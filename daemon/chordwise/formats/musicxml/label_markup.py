@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from html import escape
 
-from chordwise.display.marks import Mark
+from chordwise.display.mark import Mark
 from chordwise.display.typeset import CAMPANIA, Run, in_unicode
 from chordwise.score import NO_CHORD
 from chordwise.theory.pitch import alteration, pitch_name

@@ -18,7 +18,7 @@ from itertools import takewhile
 
 from lxml import etree
 
-from chordwise.display.marks import Display, Mark
+from chordwise.display.mark import Display, Mark
 from chordwise.display.outline import Outline
 from chordwise.display.texts import ScoreText
 from chordwise.formats.common.document import FIRST_WITH_CAMPANIA, ScoreDocument, lenient
