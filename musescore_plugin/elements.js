@@ -117,7 +117,8 @@ function setTag(element, mark) {
 
 // 3.2 adds to the offset, where later versions replace it.
 function setHeight(element, y) {
+    var before = element.offsetY;
     element.offsetY = y;
-    if (Math.abs(element.offsetY - y) > 0.00001)
+    if (before && Math.abs(element.offsetY - before - y) < 0.00001)
         element.offsetY = y - element.offsetY;
 }

@@ -315,6 +315,9 @@ def test_scripts_agree_with_python_and_find_their_folder(tmp_path):
         ("elements.js", r"(Element.HARMONY\);)", r"\1 element.text = 'C';", "before the element"),
         ("elements.js", r"(var element;)", r"\1 host.newElement(1);", "crashes on quitting"),
         ("elements.js", r"(element.text = mark.text;)", r"\1 element.offsetX = 1;", "dragged"),
+        ("elements.js", r"element.play = false", "", "sounds in playback"),
+        ("elements.js", r"element.fontFace = mark.font", "", "not stacked"),
+        ("snapshot.js", r"return Number\(number\)", "return 0", "misreads Bm"),
         ("rows.js", r"score.doLayout.*", "", "without doLayout"),
         ("edits.js", r"score.endCmd\(\);", ";", "left open"),
         (INSTANT, r"host.quit\(\)", "Qt.quit()", "would end MuseScore"),
@@ -326,4 +329,4 @@ def test_the_stand_in_catches_a_breach(file, line, breach, complaint, tmp_path, 
     plugin = copy_plugin(tmp_path, relay.port, native=True)
     edit_file(plugin / file, line, breach)
     with pytest.raises(AssertionError, match=complaint):
-        run_in_qt6(plugin / INSTANT, described(SCORE), conversion=True)
+        run_in_qt6(plugin / INSTANT, described(SCORE, spelling=1, written=2), conversion=True)

@@ -5,6 +5,8 @@
 const TYPES = { 1: "StaffText", 2: "Harmony" };
 const STYLE = { placement: 0, color: "#000000", z: 4600, offsetX: 0, offsetY: -2.5, fontSize: 10, fontFace: "Edwin" };
 const MARKUP = /<\/?(b|i|sup|sub)>|<font face="\w+"\/>|&(lt|gt|amp);/g;
+// By chordSymbolSpelling: a German B is B flat, and solfege keeps a letter as mere text.
+const MISREAD = [null, /(^|\/)B(?!b)/, /(^|\/)B(?!b)/, /^(?!Do|Fa)[A-H]/, /^(?!Do|Fa)[A-H]/];
 const { state, forbid, record } = State;
 
 function create(type) {
@@ -48,6 +50,7 @@ function checkHarmony(harmony, name, value) {
     if (name === "text") {
         forbid(value.replace(MARKUP, "") !== value, "a Harmony was given markup");
         forbid(harmony.harmonyType && /[\u00f8%]|\/o|^bb:|dorian/.test(value), `Campania misprints ${value}`);
+        forbid(!harmony.harmonyType && MISREAD[state.spelling]?.test(value), `the score's spelling misreads ${value}`);
     }
     return checkAny(harmony, name, value);
 }

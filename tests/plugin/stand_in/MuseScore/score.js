@@ -21,6 +21,7 @@ function open(description, recent) {
     const { bars, chords } = description;
     const end = bars[bars.length - 1].onset + bars[bars.length - 1].duration;
     Object.assign(state, { recent, texts: [], notes: [], segments: [], selected: [], range: null });
+    state.spelling = description.spelling ?? 0;
     state.staff = index => recent ? staff(description, index) : {};
     const measures = bars.map((bar, index) => measure(bar, () => measures[index + 1] ?? null));
     const at = (tick, type) => state.segments.find(it => it.tick === tick && it.type !== END_BAR_LINE)
@@ -50,7 +51,7 @@ function open(description, recent) {
         firstMeasure: measures[0],
         lastSegment: state.segments[state.segments.length - 1],
         firstSegment: () => state.segments[0],
-        style: { value: name => name === "chordSymbolSpelling" ? description.spelling ?? 0 : undefined },
+        style: { value: name => name === "chordSymbolSpelling" ? state.spelling : undefined },
         selection: selection(inDiagrams, end),
         is(other) { return other === this; },
         metaTag: () => "",

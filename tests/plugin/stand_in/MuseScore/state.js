@@ -2,6 +2,8 @@
 // spoil its page is listed in state.violations.
 .pragma library
 
+const OURS = 1100000000; // the least z
+
 var state = {
     violations: [],
     messages: [], // shown in a message box
@@ -19,6 +21,10 @@ var state = {
     onQuitting() {
         forbid(state.inCommand, "a command was left open");
         forbid(state.unadded.length, "an element was never added, so MuseScore crashes on quitting");
+        for (const { name, z, play, harmonyType, fontFace } of state.texts) {
+            forbid(name === "Harmony" && z >= OURS && play, "a label sounds in playback");
+            forbid(harmonyType === 1 && z >= OURS && fontFace !== "Campania", "a numeral is not stacked in the score's font");
+        }
         return state.violations;
     }
 };
