@@ -122,6 +122,12 @@ def _staves(root: etree._Element) -> tuple[float, list[float]]:
     return space, [top / space for top in tops]
 
 
+def _encloses(shape: list[float], hole: list[float]) -> bool:
+    """Each is a list of x and y in turn."""
+    axes = ((shape[axis::2], hole[axis::2]) for axis in (0, 1))
+    return all(min(outer) < min(inner) and max(inner) < max(outer) for outer, inner in axes)
+
+
 def _boxes(root: etree._Element, space: float) -> Iterator[Box]:
     contours: dict[tuple[int, object], list[list[float]]] = defaultdict(list)
     for path in root.iterfind("{*}path"):
@@ -136,11 +142,11 @@ def _boxes(root: etree._Element, space: float) -> Iterator[Box]:
             contours[key].append([float(it) / space for it in re.findall(_NUMBER, contour)])
     for (row, _), shapes in contours.items():
         xs = [x for shape in shapes for x in shape[::2]]
-        feet = [max(shape[1::2]) for shape in sorted(shapes, key=lambda it: min(it[::2]))]
-        # The baseline is where a root stands, or else most of the low shapes.
+        outer = (it for it in shapes if not any(_encloses(other, it) for other in shapes))
+        feet = [max(shape[1::2]) for shape in sorted(outer, key=lambda it: min(it[::2]))]
+        # The baseline is where a root stands, or else most of the low shapes, but no descender.
         low = [foot for foot in feet if foot > max(feet) - 0.6]
-        baseline = (
-            feet[0] if row == SYMBOLS else max(low, key=lambda foot: _agreeing(low, foot, 0.08))
-        )
+        usual = max(low, key=lambda foot: (_agreeing(low, foot, 0.08), -foot))
+        baseline = feet[0] if row == SYMBOLS else usual
         top = min(min(shape[1::2]) for shape in shapes)
         yield Box(row, min(xs), max(xs), top, max(feet), baseline)
