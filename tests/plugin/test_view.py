@@ -20,6 +20,7 @@ from support.scores import TICKS, make_score
 
 SCORE, ANALYSIS = rich_example()
 NUMERALS = {"symbols": False}
+BLANK_LINES = "\n\n\n"  # under a numeral near a key
 RELEASED = json.loads(Path(__file__).with_name("version1_requests.json").read_text("utf-8"))
 
 
@@ -145,9 +146,9 @@ def test_the_panel_reads_as_the_page_does():
         ]
 
     page, panel = texts(presentation=Presentation(notation="nashville"))
-    assert page["text"] == panel == "5<sup>7</sup>"
+    assert (page["text"], panel) == (f"5<sup>7</sup>{BLANK_LINES}", "5<sup>7</sup>")
     page, panel = texts(host={"campania": True})
-    assert (page["text"], page["font"]) == ("V7", "Campania")
+    assert (page["text"], page["font"]) == (f"V7{BLANK_LINES}", "Campania")
     assert panel == '<font face="Campania">V7</font>'
 
 
@@ -172,7 +173,7 @@ def test_a_retyped_label_is_typeset_once_and_stays_a_pin(campania):
         next(it for it in texts if it["tick"] == 3 * TICKS)["text"] = typed
         texts = after(texts, render(texts=texts, **view))
         wanted = f"V{figures}" if campania else "V<sup>{}</sup><sub>{}</sub>".format(*figures)
-        assert find(texts, f"V{figures}")["text"] == wanted
+        assert find(texts, f"V{figures}")["text"] == wanted + BLANK_LINES * (typed != wanted)
         assert [pin.roman for pin in pins(texts=texts)] == [f"V{figures}"]
         assert render(texts=texts, **view)["add"] == []
 
@@ -192,6 +193,39 @@ def test_native_symbols_get_room_only_across_a_bar_line():
     view = {"display": {"numerals": False, "keys": False}, "host": {"systems": True}}
     reply = render(analysis, score, Presentation(native=True), outline={"tight": True}, **view)
     assert [tick for tick, _ in reply["room"]] == [4 * TICKS]
+
+
+def test_a_numeral_is_padded_as_far_as_it_is_in_no_labels_way():
+    score = make_score("C5:1/2 " * 8 + " | C5:4" * 15)
+    analysis = make_analysis(score, {0: "C: I", 0.5: "C: ii", 4: "C: V", 56: "C: vi", 60: "G: I"})
+    added = render(analysis, score)["add"]
+    padding = {
+        plain_text(it["text"]): (it["text"].count("\u2003"), it["text"].count("\n"))
+        for it in added
+        if it["tick"] and it["row"] != "symbols"
+    }
+    assert padding == {"ii": (5, 2), "V": (10, 2), "vi": (0, 3), "I": (0, 0), "G:": (0, 2)}
+    assert all(it["text"] == it["text"].strip() for it in added if it["row"] == "symbols")
+
+
+@pytest.mark.parametrize("host", [{"systems": True}, {"measures": True}])
+def test_padding_gives_way_to_a_new_label(host):
+    score = make_score("C5 " * 4 + " | C5 C5 C5 C5" * 3)
+    sparse, dense = (make_analysis(score, {0: "C: I", at: "C: V"}) for at in (12, 2))
+    texts = after([], render(sparse, score, display=NUMERALS))
+    assert "\u2003" in find(texts, "I")["text"]
+    assert render(sparse, score, texts=texts, display=NUMERALS, host=host)["remove"] == []
+    texts = after(texts, render(dense, score, texts=texts, display=NUMERALS, host=host))
+    assert "\u2003" not in find(texts, "I")["text"]
+    assert render(dense, score, texts=texts, display=NUMERALS, host=host)["remove"] == []
+
+
+def test_the_first_key_stands_before_the_first_numeral_after_an_unlabelled_upbeat():
+    analysis = make_analysis(SCORE, {1: "C: I", 4: "G: I"})
+    reply = render(analysis, display={"symbols": False}, host={"systems": True})
+    assert [find(reply["add"], it)["row"] for it in ("C:", "G:")] == ["numerals", "keys"]
+    again = render(analysis, texts=after([], reply), display=NUMERALS, host={"systems": True})
+    assert [row for _, row in again["rows"]] == [it["row"] for it in reply["add"]]
 
 
 def test_lyrics_push_the_estimated_row_down():

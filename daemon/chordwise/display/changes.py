@@ -13,7 +13,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import get_args
 
-from chordwise.display.mark import Mark, MarkRow
+from chordwise.display.mark import EM_SPACE, Mark, MarkRow
 from chordwise.display.request import TextSetting, View
 from chordwise.display.tags import Role, checksum, has_role, is_ours, is_stamped, stamp, was_dragged
 from chordwise.display.texts import ScoreText, read_label, ticks
@@ -36,9 +36,12 @@ def changes(
     new: dict[tuple[Fraction, int], list[Mark]] = defaultdict(list)
     for mark in marks:
         new[mark.onset, mark.staff].append(mark)
-    for place in old.keys() & new.keys():
-        if _all_stand(new[place], old[place], view):
-            del old[place], new[place]
+    right = {it for it in old.keys() & new.keys() if _all_stand(new[it], old[it], view)}
+    if view.measures and right != old.keys() | new.keys():
+        # The padding of a labelled copy was estimated for other neighbours.
+        right = {it for it in right if not any("\n" in view.texts[at].text for at in old[it])}
+    for place in right:
+        del old[place], new[place]
     added = [mark for group in new.values() for mark in group]
     added.sort(key=lambda mark: (get_args(MarkRow).index(mark.row), mark.onset))
     return (
@@ -105,11 +108,17 @@ def _stands(mark: Mark, text: ScoreText, setting: TextSetting, view: View) -> bo
     x, y = setting.offset
     if _is_dragged(text, setting):
         return True
-    if not view.measures and text.text.count("\n") > mark.text.count("\n"):
-        return False  # its empty lines would be in the way of a key
+    if not view.measures and _is_in_the_way(text.text, mark.text):
+        return False
     if view.aligns:
         return text.native or is_stamped(y)
     return abs(y - stamp(mark.y)) < _CLOSE and (text.native or abs(x - stamp(mark.x)) < _CLOSE)
+
+
+def _is_in_the_way(text: str, wanted: str) -> bool:
+    """Whether its padding would push a later label out of its row."""
+    wider = text.count(EM_SPACE) > wanted.count(EM_SPACE) + 1
+    return wider or ("\n" in text and "\n" not in wanted)
 
 
 def _is_dragged(text: ScoreText, setting: TextSetting) -> bool:

@@ -30,6 +30,7 @@ FAULT_COLOUR = "#d7191d"
 NEAREST: dict[MarkRow, float] = {"symbols": -2.0, "numerals": 3.5, "keys": 6.0}
 """How near to the staff each row may come."""
 SIZE, SMALL_SIZE = 11.0, 9.0
+EM_SPACE = "\u2003"  # MuseScore may drop a plain one that follows markup
 
 # MuseScore lets two texts touch, so that vii and I read as viiI. It counts all but the last space.
 _MARGIN = "  "
@@ -79,13 +80,14 @@ class Mark:
     picked: bool = False
     edited: bool = False  # the user's own words, typeset
     crowded: bool = False  # the next label may be close
-    blank_lines: int = 0  # after the text
+    left: float = 0.0  # its estimated place, if all the music were on one unstretched line
+    padding: str = ""  # em spaces and blank lines after the text
 
     @property
     def text(self) -> str:
         """The text in MuseScore's markup, escaped. That of a native mark is plain."""
         text = self.plain if self.native or self.font else markup(self.runs)
-        return text + _MARGIN * self.crowded + "\n" * self.blank_lines
+        return text + _MARGIN * self.crowded + self.padding
 
     @property
     def plain(self) -> str:

@@ -53,6 +53,8 @@ class MarkFactory:
     def of(cls, score: Score, display: Display) -> "MarkFactory":
         staves = score.notes["staff"] if len(score.notes) else [0]
         top, bottom = display.staves or (int(min(staves)), int(max(staves)))
+        if display.notation.opening is not None:
+            return cls(display, top, bottom, display.notation.opening)
         first = min((symbol.onset for symbol in score.symbols), default=score.end)
         return cls(display, top, bottom, score.quarters(score.notes["onset"].min(initial=first)))
 

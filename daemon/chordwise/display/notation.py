@@ -13,6 +13,7 @@
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import lru_cache
 
 from chordwise.analysis import Analysis, Label
@@ -56,18 +57,23 @@ _MINOR_THIRD = -3
 
 @dataclass(frozen=True, slots=True)
 class Notation:
-    """How one analysis is spelled. Under a `capo`, symbols are those that the player fingers."""
+    """How one analysis is spelled. Under a `capo`, symbols are those that the player fingers.
+
+    The first key is written before the first numeral, at the `opening`, if that is known.
+    """
 
     name: str = "roman"
     note_names: str = "english"
     style: str = "classical"
     capo: int = 0
+    opening: Fraction | None = None
 
     @classmethod
     def of(cls, analysis: Analysis, score: Score | None = None) -> "Notation":
         asked = analysis.presentation
         names = asked.note_names or (score.note_names if score else "") or "english"
-        return cls(asked.notation, names, analysis.style, score.capo if score else 0)
+        opening = analysis.labels[0].onset if analysis.labels else None
+        return cls(asked.notation, names, analysis.style, score.capo if score else 0, opening)
 
     @property
     def in_campania(self) -> bool:

@@ -13,7 +13,7 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from chordwise.display.mark import NEAREST, Mark
+from chordwise.display.mark import EM_SPACE, NEAREST, Mark
 from chordwise.display.outline import Outline
 from chordwise.display.skyline import reaches
 from chordwise.display.tags import room
@@ -27,7 +27,10 @@ _SPACES_FOR_ALL_STRAYING = 80  # a row comes a space closer if only one label in
 _NOTEHEAD_AND_GAP = 1.6
 _QUARTER_NOTE, _EXPONENT = 2.9, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
-_BLANK_LINES = 2  # MuseScore counts only the top of the last
+_BLANK_LINES = "\n\n"  # MuseScore counts only the top of the last
+_EM = 2.2
+_WIDEST_PADDED = 24.0
+_SYSTEM = 30.0  # about how far a system reaches on either side of a label, before it is stretched
 _NATIVE_SIZE_3, _NATIVE_SIZE_4 = 13.0, 10.0  # of a symbol; MuseScore 3's has wide accidentals
 
 
@@ -66,30 +69,41 @@ def placed(
         )
     heights = {row: _height(needs, strays) for row, needs in under.items()}
     return [
-        replace(mark, y=_baseline(mark, heights[row]), room=rooms.get(index, 0))
-        for mark, row, index in zip(marks, rows, columns, strict=True)
+        replace(it, y=_baseline(it, heights[row]), room=rooms.get(index, 0), left=xs[index] + it.x)
+        for it, row, index in zip(marks, rows, columns, strict=True)
     ]
 
 
 def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
-    """The marks with empty lines under the lowest text at each place.
+    """Placed marks, with blank lines under the lowest text at each place.
 
-    MuseScore lets the next system come within a space of a text. So this keeps its chord symbols
-    away, without a spacer or a change of style that would outlast the labels.
+    These keep the next system away, without a spacer or a change of style that would outlast the
+    labels. MuseScore keeps away only what is straight below a text, and would let the next symbols
+    rise between the numerals. So a numeral with a wide gap after it also ends in spaces, and one
+    whose system may have a key has a line more.
     """
-    numerals = sorted((float(it.onset), it.room) for it in marks if it.kind == "numeral")
-    onsets = [onset for onset, _ in numerals]
-    # If two crowded labels met after all, the second would be pushed under the empty lines.
-    near = {a for (a, _), (b, widened) in pairwise(numerals) if widened and b - a < 1}
-    for key in (mark for mark in marks if mark.row == "keys"):
-        index = bisect_left(onsets, float(key.onset))
-        near.update(onsets[max(index - 1 - int(-key.x / 2), 0) : index + 2 + int(key.width / 6)])
+    keys = sorted(mark.left for mark in marks if mark.row == "keys")
+    below = [(index, mark) for index, mark in enumerate(marks) if mark.placement == "below"]
+    below.sort(key=lambda it: (it[1].onset, it[1].row == "keys", it[1].left))
+    padded = list(marks)
+    nearest = math.inf  # the left edge of what follows, which blank lines would push down
+    for index, mark in reversed(below):
+        if mark.row == "keys":
+            padded[index] = replace(mark, padding=_BLANK_LINES)
+        elif mark.kind == "numeral" and not mark.native:
+            by_key = bisect_left(keys, mark.left - _SYSTEM) < bisect_left(keys, mark.left + _SYSTEM)
+            padded[index] = replace(mark, padding=_padding(mark, nearest - mark.left, by_key))
+        nearest = min(nearest, mark.left)
+    return padded
 
-    def is_lowest(mark: Mark) -> bool:
-        numeral = mark.kind == "numeral" and not mark.native
-        return mark.row == "keys" or (numeral and float(mark.onset) not in near)
 
-    return [replace(it, blank_lines=_BLANK_LINES) if is_lowest(it) else it for it in marks]
+def _padding(numeral: Mark, free: float, by_key: bool) -> str:
+    """`free` is the distance from its left edge to the next label's."""
+    if free < numeral.width + _CLEARANCE:
+        return ""
+    ems = int((min(free, _WIDEST_PADDED) - _BETWEEN_LABELS - numeral.width) / _EM)
+    spaces = EM_SPACE * (ems + 1) if ems > 0 else ""  # MuseScore does not count the last
+    return spaces + _BLANK_LINES + "\n" * by_key
 
 
 def _as_drawn(mark: Mark, outline: Outline) -> Mark:

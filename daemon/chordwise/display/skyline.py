@@ -17,8 +17,9 @@ _INSIDE = -2.0
 _STEM, _SHORTEST_STEM, _BEAM = 3.5, 2.6, 0.8
 _HEAD = 1.0  # with an accidental or a tie
 _LINE_OF_TEXT = 2.2
-_VERSE_PER_POINT = 0.25
-_UNSEEN = 2.0  # for signs that the outline does not list
+_VERSE_PER_POINT = 0.235
+_UNSEEN = 2.0  # for slurs and the like, if the outline lists none
+_UNSEEN_UNDER_SIGN = 0.6  # but a slur has ended at a fermata
 _BEAMS = (1.0, 1.5, 2.0)  # the quarter notes that one beam may span
 # The room that each takes, and how far it reaches where nothing is in its way.
 _SIZES: dict[SignKind, tuple[float, float]] = {
@@ -45,7 +46,8 @@ def reaches(
     skyline = [_INSIDE] * len(times)
     for onset, extent in zip(onsets, extents, strict=True):
         index = min(bisect_left(times, onset), len(times) - 1)
-        skyline[index] = max(skyline[index], extent + _UNSEEN * (not outline.complete))
+        skyline[index] = max(skyline[index], extent)
+    least = [max(reach + _UNSEEN * (not outline.complete), 0) for reach in skyline]
 
     def is_here(sign: Sign) -> bool:
         """In one voice a slur or a dot lies opposite the stems, and in two with them."""
@@ -62,7 +64,7 @@ def reaches(
     signs = list(filter(is_here, timed))
     for kind in get_args(SignKind):
         _lay(skyline, times, [sign for sign in signs if sign.kind == kind], outline)
-    return [max(reach, 0) for reach in skyline]
+    return list(map(max, skyline, least))
 
 
 @lru_cache(maxsize=4)  # a correction changes labels, and no note
@@ -89,6 +91,7 @@ def _lay(
     line = _VERSE_PER_POINT * outline.lyric_size if lyrics else _LINE_OF_TEXT
     for sign in _verses(signs, list(map(float, outline.breaks))) if lyrics else signs:
         height, usual = _SIZES[sign.kind]
+        height += _UNSEEN_UNDER_SIGN * (not outline.complete and sign.kind != "fermata")
         span = range(max(bisect_right(times, sign.start) - 1, 0), bisect_right(times, sign.end))
         level = max((inner[index] for index in span), default=0) + height
         level = max(level, usual, sign.reach + 1) + line * (sign.lines - 1)
