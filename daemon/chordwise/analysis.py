@@ -150,7 +150,7 @@ class Analysis:
             import pandas
         except ImportError:
             raise ChordwiseError(
-                "to_dataframe needs pandas; install it with: pip install 'chordwise[pandas]'"
+                "to_dataframe needs pandas; install it with: pip install pandas"
             ) from None
         columns = [*COLUMNS, "pinned", "written"]
         frame = pandas.DataFrame(list(map(attrgetter(*columns), self)), columns=columns)

@@ -56,7 +56,7 @@ def test_a_dataframe_has_the_tables_columns_and_numbers_to_compute_with():
 )
 def test_a_missing_library_names_its_extra(chorale, monkeypatch, method, extra):
     monkeypatch.setitem(sys.modules, extra, None)
-    with pytest.raises(ChordwiseError, match=rf"pip install 'chordwise\[{extra}\]'"):
+    with pytest.raises(ChordwiseError, match=f"pip install {extra}$"):
         getattr(chorale, method)()
 
 

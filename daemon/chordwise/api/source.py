@@ -79,7 +79,7 @@ class SourceScore:
             from music21 import converter
         except ImportError:
             raise ChordwiseError(
-                "to_music21 needs music21; install it with: pip install 'chordwise[music21]'"
+                "to_music21 needs music21; install it with: pip install music21"
             ) from None
         from chordwise.formats.writers.stream import add_numerals
 
