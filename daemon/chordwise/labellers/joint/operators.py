@@ -1,7 +1,7 @@
 """The trained network as ONNX operators. `chordwise.training.joint.network` explains its layers.
 
 The graph is made from the arrays of a weights file whenever that is loaded, so weights of any
-`Shape` run without torch and without an export. A state is (step, rotation, width).
+`Shape` run without torch and without an export. A state is (rotation, step, width).
 """
 
 from collections.abc import Mapping
@@ -15,6 +15,13 @@ from chordwise.labellers.joint.vocabulary import Vocabulary
 
 INTERVALS = (np.arange(12) - np.arange(12)[:, None]) % 12  # (rotation, pitch class)
 _GATES = [0, 3, 1, 2]  # from torch's order to ONNX's
+_SWAP = [1, 0, 2]  # steps and rotations
+
+# A real Fourier basis (wave, rotation). Each cosine's sine, its partner, is six rows on.
+_PHASES = np.outer(np.arange(6), np.arange(12)) * np.pi / 6
+_WAVES = np.vstack([np.cos(_PHASES), (-1) ** np.arange(12), np.sin(_PHASES[1:])])
+_WAVES /= np.linalg.norm(_WAVES, axis=1, keepdims=True)
+_PARTNERS = np.roll(_WAVES, 6, axis=0)
 
 
 def onnx_model(arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabulary) -> bytes:
@@ -23,17 +30,18 @@ def onnx_model(arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabular
     add = layers.graph
     pitches, steps, schools = map(add.input, ("pitches", "steps", "schools"))
     school = add("MatMul", schools, arrays["school.weight"])
-    shared = add("Unsqueeze", add("Add", layers.linear("read_steps", steps), school), [1])
+    shared = add("Add", layers.linear("read_steps", steps), school)
+    pitches = add("Transpose", pitches, perm=_SWAP)
     state = add("Add", layers.every_rotation("read_pitches", pitches), shared)
     state = add("Add", layers.linear("blend", add("Relu", state)), state)
     state = layers.stack("before", shape.layers_before, shape.onset_memory, state)
-    grouped = add("Reshape", state, [-1, STRIDE, 12, shape.width])
-    summary = add("ReduceMean", grouped, axes=[1], keepdims=0)
+    grouped = add("Reshape", state, [12, -1, STRIDE, shape.width])
+    summary = add("ReduceMean", grouped, axes=[2], keepdims=0)
     context = layers.stack("context", shape.context_layers, shape.context_memory, summary)
-    grouped = add("Add", grouped, add("Unsqueeze", add("Sub", context, summary), [1]))
-    state = add("Reshape", grouped, [-1, 12, shape.width])
+    grouped = add("Add", grouped, add("Unsqueeze", add("Sub", context, summary), [2]))
+    state = add("Reshape", grouped, [12, -1, shape.width])
     state = layers.stack("after", shape.layers_after, shape.onset_memory, state)
-    state = layers.norm("before_heads", state)
+    state = layers.norm("before_heads", add("Transpose", state, perm=_SWAP))
 
     edges = np.cumsum(vocabulary.heads[:-1])
     weights, biases = (np.split(arrays[f"pitch_head.{it}"], edges) for it in ("weight", "bias"))
@@ -64,11 +72,18 @@ class _Layers:
         return self.graph("LayerNormalization", values, *self._weight_and_bias(name))
 
     def every_rotation(self, name: str, values: str) -> str:
+        """A circular convolution. It mixes a wave only with its partner: a fifth of the work."""
+        add = self.graph
         weight, bias = self._weight_and_bias(name)
-        rotated = weight.reshape(self._width, 12, -1)[:, INTERVALS].swapaxes(0, 1)
-        rows = self.graph("Flatten", values)
-        rows = self.affine(rows, rotated.reshape(12 * self._width, -1), np.tile(bias, 12))
-        return self.graph("Reshape", rows, [-1, 12, self._width])
+        by_interval = weight.reshape(self._width, 12, -1).transpose(1, 2, 0)
+        rows, parts, blocks = add("Flatten", values), [], []
+        for waves in (_WAVES, _PARTNERS):
+            parts.append(add("Reshape", add("MatMul", waves, rows), [12, -1, by_interval.shape[1]]))
+            shares = np.einsum("wr,wp,rpi->wi", _WAVES, waves, np.eye(12)[INTERVALS])
+            blocks.append(np.tensordot(shares, by_interval, 1))
+        mixed = add("MatMul", add("Concat", *parts, axis=2), np.concatenate(blocks, axis=1))
+        rows = add("MatMul", _WAVES.T, add("Flatten", mixed))
+        return add("Add", add("Reshape", rows, [12, -1, self._width]), bias)
 
     def stack(self, name: str, count: int, memory: int, state: str) -> str:
         add = self.graph
@@ -88,30 +103,30 @@ class _Layers:
         add = self.graph
         recalled = add(
             "LSTM",
-            self.norm(f"{name}.before_lstm", state),
+            add("Transpose", self.norm(f"{name}.before_lstm", state), perm=_SWAP),
             gates("weight_ih"),
             gates("weight_hh"),
             np.hstack([gates("bias_ih"), gates("bias_hh")]),
             direction="bidirectional",
             hidden_size=memory,
         )
-        recalled = add("Reshape", add("Transpose", recalled, perm=[0, 2, 1, 3]), [0, 12, -1])
+        recalled = add("Reshape", add("Transpose", recalled, perm=[2, 0, 1, 3]), [12, 0, -1])
         return self.linear(f"{name}.recall", recalled)
 
     def _convolve(self, name: str, state: str) -> str:
         add = self.graph
-        image = add("Reshape", self.norm(f"{name}.norm", state), [1, -1, 12, self._width])
+        image = add("Reshape", self.norm(f"{name}.norm", state), [1, 12, -1, self._width])
         image = add(
             "Relu", self._taps(f"{name}.near", add("Transpose", image, perm=[0, 3, 1, 2]), 1)
         )
         image = add("Transpose", self._taps(f"{name}.far", image, 2), perm=[0, 2, 3, 1])
-        return add("Reshape", image, [-1, 12, self._width])
+        return add("Reshape", image, [12, -1, self._width])
 
     def _taps(self, name: str, image: str, spacing: int) -> str:
         weight, bias = self._weight_and_bias(name)
-        kernel = weight.reshape(self._width, 3, 1, self._width).transpose(0, 3, 1, 2)
+        kernel = weight.reshape(self._width, 1, 3, self._width).transpose(0, 3, 1, 2)
         return self.graph(
-            "Conv", image, kernel, bias, pads=[spacing, 0] * 2, dilations=[spacing, 1]
+            "Conv", image, kernel, bias, pads=[0, spacing] * 2, dilations=[1, spacing]
         )
 
     def _weight_and_bias(self, name: str) -> tuple[Floats, Floats]:
