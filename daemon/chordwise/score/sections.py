@@ -23,9 +23,8 @@ def section_starts(score: Score, style: str = "classical") -> list[int]:
     lined = [(bar, after) for bar, after in pairwise(score.bars) if bar.line]
     if not lined:
         return [0]
-    onsets = np.unique(score.notes["onset"])
     edges = [0, *(after.onset for _, after in lined), score.end]
-    lengths = np.diff(np.searchsorted(onsets, edges)).tolist()
+    lengths = np.diff(np.searchsorted(score.onsets, edges)).tolist()
     worksheet = max(lengths) <= _LONG
     starts = [0]
     for (bar, after), length in zip(lined, lengths, strict=False):

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
 
-import numpy as np
-
 from chordwise.labellers import joint
 from chordwise.labellers.joint.classical import JointLabeller
 from chordwise.labellers.joint.files import write_model
@@ -55,7 +53,7 @@ def train(run: TrainingRun) -> None:
 
 def training_pieces(corpus: Path, seed: int) -> list[Piece]:
     pieces = load_pieces(corpus, "training")
-    steps = sum(len(np.unique(piece.score.notes["onset"])) for piece in pieces)
+    steps = sum(len(piece.score.onsets) for piece in pieces)
     return [*pieces, *_exercises(steps // _STEPS_PER_EXERCISE, seed)]
 
 
