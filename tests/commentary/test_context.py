@@ -73,3 +73,9 @@ def test_a_diminished_seventh_that_holds_the_next_root_is_a_common_tone_one(
 def test_a_lone_fifth_in_the_bass_makes_no_six_four(chords, figures, expected):
     spans = in_context(chords, "C", figures)[1]
     assert " ".join(write_figure(span.numeral) for span in spans) == expected
+
+
+def test_a_neighbour_of_the_subdominant_is_a_common_tone_seventh_too():
+    chords = "F3+A4+C5 F3+D4+G#4+B4 F3+A4+C5"
+    _, spans = in_context(chords, "C", "IV viio42/vi IV")
+    assert write_figure(spans[1].numeral) == "#iio42/IV"

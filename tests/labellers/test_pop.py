@@ -134,3 +134,19 @@ def test_a_bare_melody_gets_plain_chords_by_the_bar_or_half_bar():
     assert {label.bar_offset for label in analysis} <= {0, 2}
     assert {label.chord for label in analysis} <= {"C", "Dm", "Dm7", "Em", "F", "G", "G7", "Am"}
     assert analysis.labels[0].chord == analysis.labels[-1].chord == "C"
+
+
+@pytest.mark.parametrize(
+    ("typed", "symbol"),
+    [("Isus4", "Csus4"), ("I9", "C9"), ("I5", "C5"), ("1/7", "C/B"), ("IV/5", "F/G"), ("1", "C")],
+)
+def test_a_pin_may_spell_out_the_whole_symbol(typed, symbol):
+    score = make_score("E4+G4+A4:4 F4+A4+C5 E4+G4+C5", "C3:4 F3 C3")
+    assert pop(score)[0].chord == "C6"
+    assert pop(score, pins=[(1, 0, "C", typed)])[0].chord == symbol
+
+
+def test_a_chord_whose_third_keeps_sounding_is_no_power_chord():
+    upper = "E4:1/2 F#4 G4 B4 G4 F#4 G4 B4 | C4 E4 G4 B4 G4 E4 G4 B4 | B3+E4+G4:4"
+    second = pop(make_score(upper, "E2+B2:4 C2+G2 E2+B2", signature=1))[1]
+    assert second.chord in ("C", "Cmaj7")

@@ -80,3 +80,32 @@ def test_a_pin_reaches_its_own_exercise_and_no_other():
 def test_a_pin_may_be_in_any_notation(typed, roman):
     analysis = chordwise.analyse(SCORE, pins=[(2, 0, "C", typed)])
     assert [label.roman for label in analysis if label.pinned] == [roman]
+
+
+def test_a_pinned_function_keeps_a_chromatic_chord():
+    score = make_score(
+        "E4+G4+C5:2 E4+G4+A4 | D4+F4+A4 Db4+F4+Ab4 | D4+F4+B4 Eb4+Ab4+C5",
+        "C3:2 C#3 | D3 F3 | G2 Ab2",
+    )
+    pins = [(1, 2, "C", "D"), (2, 2, "C", "S"), (3, 2, "C", "T")]
+    analysis = chordwise.analyse(score, style="classical", pins=pins)
+    assert [it.chord for it in analysis if it.pinned] == ["A7/C#", "Db/F", "Ab"]
+
+
+def test_a_fixed_key_leaves_no_authentic_cadence_on_another_degree():
+    score = make_score(
+        "C4+E4+A4:2 D4+F4+B4 | C4+E4+A4 B3+E4+G#4 | C4+E4+A4:4 | D4+G4+B4:4 | E4+G4+C5",
+        "A2:2 D3 | E3 E2 | A2:4 | G2 | C3",
+    )
+    assert chordwise.analyse(score, style="classical", key="a").at(8).cadence == "PAC"
+    assert chordwise.analyse(score, style="classical", key="C").at(8).cadence == ""
+
+
+def test_a_sheet_of_single_chords_is_homework():
+    score = make_score("D4+F4+B4:4 E4+G4+C#5 Eb4+A4+C5", "G2:4 A2 F2")
+    bars = [
+        replace(bar, key_signature=signature, line="double")
+        for bar, signature in zip(score.bars, (0, 2, -2), strict=True)
+    ]
+    analysis = chordwise.analyse(replace(score, bars=tuple(bars)))
+    assert [(it.key, it.roman) for it in analysis] == [("C", "V7"), ("D", "V7"), ("Bb", "V7")]

@@ -7,9 +7,10 @@ from typing import NamedTuple, Protocol, runtime_checkable
 from chordwise.errors import ChordwiseError
 from chordwise.score import Score
 from chordwise.theory.key import Key
-from chordwise.theory.meanings import numerals_named
+from chordwise.theory.meanings import numerals_named, symbol_named
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import pitch_class
+from chordwise.theory.symbols import Symbol
 
 
 class Alternative(NamedTuple):
@@ -61,11 +62,14 @@ class PlacedPin:
             return None
         return min(meanings, key=self._misfit, default=None)
 
+    def symbol(self, key: Key) -> Symbol | None:
+        """The chord symbol that the pin spells out in a song, as ``Vsus4`` and ``1/7`` do."""
+        return symbol_named(self.roman, key) if self.style == "pop" else None
+
     def _misfit(self, numeral: Numeral) -> tuple[int, bool]:
         chord = numeral.chord
-        return len(chord.pitch_classes ^ {*self.sounding}), pitch_class(
-            chord.bass
-        ) != self.sounding[0]
+        other_bass = pitch_class(chord.bass) != self.sounding[0]
+        return len(chord.pitch_classes ^ {*self.sounding}), other_bass
 
 
 class FixedKey(NamedTuple):

@@ -5,6 +5,7 @@ counted from the bass, and judges the mean of those descriptions. It sees neithe
 signature, which would tell it a MIDI file from a score rather than one style from another.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -28,9 +29,10 @@ _WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
 # short song could often be an exercise, whereas a long one leaves no doubt and a madrigal some.
 _ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
 _SURE, _EXERCISE_ONSETS = 4.0, 96  # below both, the chords themselves are looked at
+_DRILL_ONSETS = 3
 _DOMINANT = 1  # roots are in fifths above the tonic
 _SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
-_TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7"})
+_TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7", "aug"})
 _NOW = [
     *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
     *(Channel.BAR_SHARE, Channel.BAR_BASS, Channel.PIECE_SHARE, Channel.FINAL_BASS),
@@ -65,24 +67,29 @@ def load(models: Path | None = None) -> Classifier:
 def choose_style(score: Score, models: Path | None = None) -> str:
     """The sections of a score vote by their length. Chord symbols alone are a song."""
     charted = any(not symbol.correction for symbol in score.symbols)
-    features = [known_of(section).features for _, section in split_sections(score, "classical")]
-    if not features:
+    sections = [section for _, section in split_sections(score, "classical")]
+    if not sections or (_is_worksheet(sections) and not charted):
         return "pop" if charted else "classical"
+    features = [known_of(section).features for section in sections]
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
     lengths = [len(each.beats) for each in features]
     mean = np.average(odds, weights=lengths) + _WRITTEN_SYMBOLS * charted
     if mean <= np.interp(sum(lengths), _ONSETS, _NEEDED):
         return "classical"
     doubtful = not charted and mean < _SURE and max(lengths) <= _EXERCISE_ONSETS
-    return "classical" if doubtful and _is_textbook(score, models) else "pop"
+    return "classical" if doubtful and _is_textbook(sections, models) else "pop"
 
 
-def _is_textbook(score: Score, models: Path | None) -> bool:
+def _is_worksheet(sections: Sequence[Score]) -> bool:
+    """Whether there are several drills, each too short to be a part of a song."""
+    return len(sections) > 1 and all(len(it.onsets) <= _DRILL_ONSETS for it in sections)
+
+
+def _is_textbook(sections: Sequence[Score], models: Path | None) -> bool:
     """Whether even the model for songs finds only a textbook's chords, progressions and ending.
 
     A tune over a waltz or a broken chord could be either. The classical model serves both then.
     """
-    sections = [section for _, section in split_sections(score, "classical")]
     if all(is_melody(section, known_of(section).features.slices) for section in sections):
         return False
     for section in sections:

@@ -65,6 +65,12 @@ def interpret(chord: Chord, key: Key, following: Chord | None = None) -> Numeral
     return Numeral(key, replace(chord, root=root))
 
 
+def usual_numerals(key: Key) -> list[Numeral]:
+    """Every numeral that `interpret` can give a chord, in one of its inversions."""
+    by_sound = _vocabulary(key.minor).values()
+    return [numeral.transposed(key.tonic) for numerals in by_sound for numeral in numerals]
+
+
 def is_diatonic(chord: Chord, key: Key) -> bool:
     """Whether a chord, as spelled, is one of the key's own, with any form of the minor scale."""
     return (chord.root - key.tonic, chord.quality) in _own_chords(key.minor)

@@ -11,13 +11,15 @@ from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
 from chordwise.theory.chord import Chord, Quality
-from chordwise.theory.chord_types import degree_interval
+from chordwise.theory.chord_types import FAMILIES, degree_interval
 from chordwise.theory.figures import parse_figure
-from chordwise.theory.interpret import interpret
+from chordwise.theory.function import harmonic_function
+from chordwise.theory.interpret import interpret, usual_numerals
 from chordwise.theory.key import MAJOR_SCALE, Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps, pitch_class
 from chordwise.theory.suffixes import suffix_type
+from chordwise.theory.symbols import Symbol
 from chordwise.theory.typed import (
     COMMON_TONE,
     ChartParts,
@@ -26,7 +28,7 @@ from chordwise.theory.typed import (
     split_label,
 )
 
-# The chords of each function, in major and in minor.
+# The commonest chords of each function, in major and in minor.
 _FUNCTIONS = {
     "T": ("I vi iii", "i VI III"),
     "S": ("IV ii ii7 V7/V V/V", "iv iio iiø7 V7/V V/V bII"),
@@ -51,23 +53,42 @@ def numerals_named(text: str, key: Key, style: str = "classical") -> tuple[Numer
     IV
     """
     if text in _FUNCTIONS:
-        return tuple(_inversions(_FUNCTIONS[text][key.minor].split(), key))
+        common = [parse_figure(figure, key) for figure in _FUNCTIONS[text][key.minor].split()]
+        others = [it for it in usual_numerals(key) if harmonic_function(it) == text]
+        return tuple(dict.fromkeys(_inversions(common + others)))
     if text.replace("°", "o") == COMMON_TONE:
         seventh = Quality.DIMINISHED_SEVENTH
-        roots = (key.tonic + _RAISED_SECOND, key.tonic + _RAISED_SIXTH)
-        return tuple(
-            Numeral(key, Chord(root, seventh, it)) for root in roots for it in seventh.inversions
-        )
+        numerals = [
+            Numeral(key, Chord(key.tonic + _RAISED_SECOND + goal, seventh), tonicised)
+            for goal, tonicised in ((0, None), (1, None), (-1, key.transposed(-1)))
+        ]
+        return tuple(_inversions(numerals))
     chart = split_chart(text)
     if chart and (style == "pop" or not _is_figure(text, key)):
         numeral = _chart_numeral(chart, key)
         usual = interpret(numeral.chord, key)  # a number does not say that its chord is applied
-        return (usual if chart.degree[-1].isdigit() and usual.chord == numeral.chord else numeral,)
+        return (usual if chart.numbered and usual.chord == numeral.chord else numeral,)
     parts = split_figure(text)
     major = parts.numeral.isupper() and not parts.quality
     if style == "pop" and major and "".join(parts.digits) in ("65", "43", "42"):
         text = str(replace(parts, quality="d"))
     return (parse_figure(text, key),)
+
+
+def symbol_named(text: str, key: Key) -> Symbol | None:
+    """The symbol of a chart's numeral, unless the text is also what a table has for richer ones.
+
+    >>> key = Key.parse("C")
+    >>> symbol_named("Vsus4", key).kind.suffix, symbol_named("1/7", key).bass
+    ('sus4', 5)
+    >>> symbol_named("V7", key) is None
+    True
+    """
+    if (parts := split_chart(text)) is None:
+        return None
+    symbol, _ = _chart_symbol(parts, key)
+    plain = symbol.kind in FAMILIES and symbol.kind.third is not None
+    return None if plain and not (parts.numbered or parts.bass) else symbol
 
 
 def read_label_text(text: str, *, certain: bool = False) -> tuple[Key | None, str] | None:
@@ -90,12 +111,10 @@ def read_label_text(text: str, *, certain: bool = False) -> tuple[Key | None, st
 
 
 def is_common_tone_seventh(numeral: Numeral) -> bool:
-    """Whether it is ``#iio7`` or ``#vio7``, which embellish the tonic and the dominant."""
-    return (
-        numeral.chord.quality is Quality.DIMINISHED_SEVENTH
-        and numeral.tonicised is None
-        and numeral.chord.root - numeral.key.tonic in (_RAISED_SECOND, _RAISED_SIXTH)
-    )
+    """Whether it is ``#iio7``, ``#vio7`` or ``#iio7/IV``, which embellish I, V and IV."""
+    degree = numeral.chord.root - (numeral.tonicised or numeral.key).tonic
+    degrees = (_RAISED_SECOND,) if numeral.tonicised else (_RAISED_SECOND, _RAISED_SIXTH)
+    return numeral.chord.quality is Quality.DIMINISHED_SEVENTH and degree in degrees
 
 
 def scale_number(fifths: int, key: Key) -> str:
@@ -121,29 +140,33 @@ def _is_figure(text: str, key: Key) -> bool:
     return True
 
 
-def _inversions(figures: list[str], key: Key) -> Iterator[Numeral]:
-    for numeral in (parse_figure(figure, key) for figure in figures):
+def _inversions(numerals: list[Numeral]) -> Iterator[Numeral]:
+    for numeral in numerals:
         chord = numeral.chord
         for inversion in (chord.inversion,) if numeral.cadential else chord.quality.inversions:
             yield replace(numeral, chord=replace(chord, inversion=inversion))
 
 
-def _chart_numeral(parts: ChartParts, key: Key) -> Numeral:
-    """The nearest numeral: without added notes, and in root position over a foreign bass."""
-    numbered = parts.degree[-1].isdigit()
-    if numbered:
+def _chart_symbol(parts: ChartParts, key: Key) -> tuple[Symbol, Key | None]:
+    """The symbol, and the key to which it is applied."""
+    if parts.numbered:
         root, target = _numbered_note(parts.degree, key), None
     else:
         triad = parse_figure(parts.degree + parts.applied, key)
         root, target = triad.chord.root, triad.tonicised
-    minor = parts.minor or (not numbered and parts.degree.islower())
-    kind = suffix_type("m" * minor + parts.suffix)
+    kind = suffix_type("m" * parts.minor + parts.suffix)
     if kind is None:
         raise ChordwiseError(f"{parts.suffix!r} is not a kind of chord that Chordwise knows")
+    return Symbol(root, kind, _numbered_note(parts.bass, key) if parts.bass else root), target
+
+
+def _chart_numeral(parts: ChartParts, key: Key) -> Numeral:
+    """The nearest numeral: without added notes, and in root position over a foreign bass."""
+    (root, kind, bass), target = _chart_symbol(parts, key)
     # Where a chord has no third, the case of a Roman numeral gives it, or else the key.
-    minor = root + _MINOR_THIRD in key.scale if numbered else minor
+    minor = root + _MINOR_THIRD in key.scale if parts.numbered else parts.minor
     qualities = [it for it in kind.nearest if (_MINOR_THIRD in it.intervals) == minor]
     quality = (qualities or kind.nearest)[0]
     tones = [pitch_class(it) for it in Chord(root, quality).tones[: len(quality.inversions)]]
-    bass = pitch_class(_numbered_note(parts.bass, key) if parts.bass else root)
-    return Numeral(key, Chord(root, quality, tones.index(bass) if bass in tones else 0), target)
+    inversion = tones.index(pitch_class(bass)) if pitch_class(bass) in tones else 0
+    return Numeral(key, Chord(root, quality, inversion), target)

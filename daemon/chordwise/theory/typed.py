@@ -95,10 +95,14 @@ class ChartParts:
     """A numeral of a chart, taken apart."""
 
     degree: str  # "bVII", "ii" or "b7"
-    minor: bool  # said by an "m"
+    minor: bool  # said by an "m", or by the lower case
     suffix: str  # "sus4", "M7", "o7"
     bass: str  # a Nashville number
     applied: str  # "/ii"
+
+    @property
+    def numbered(self) -> bool:
+        return self.degree[-1].isdigit()
 
 
 def split_chart(text: str) -> ChartParts | None:
@@ -118,7 +122,7 @@ def split_chart(text: str) -> ChartParts | None:
     figured = re.match(r"[o+]?6$|[#b]", suffix)  # I6, IVb7
     if figured if roman else applied:
         return None
-    return ChartParts(degree, bool(minor), suffix, bass, applied)
+    return ChartParts(degree, bool(minor) or (roman and degree.islower()), suffix, bass, applied)
 
 
 def split_figure(figure: str) -> FigureParts:
@@ -168,7 +172,7 @@ def split_label(text: str, *, certain: bool = False) -> tuple[Key | None, str] |
     compact = figure.replace(" ", "")
     if compact in ("T", "S", "D") or compact.upper() == COMMON_TONE.upper():
         return key, compact if len(compact) == 1 else COMMON_TONE
-    if re.search(r"\d[#b]\d", compact) and split_chart(compact):  # as Vb9 it would lose its style
+    if re.search(r"\d[#b]\d|[IViv]5$", compact) and split_chart(compact):  # not as Vb9 or I53
         return key, compact
     try:
         return key, str(split_figure(figure))

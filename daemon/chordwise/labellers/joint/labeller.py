@@ -21,12 +21,14 @@ from chordwise.options import DEFAULT_DETAIL
 from chordwise.score import Score
 from chordwise.support import deadline
 from chordwise.theory.key import Key
+from chordwise.theory.symbols import Symbol, write_symbol
 
 # What each level of detail adds to the score of beginning a label, set by trial. Heavier evidence
 # takes more to overrule; with this power of its weight, a level gives about as many labels whatever
 # the weight.
 _DETAIL_BIAS = {1: -8.8, 2: -4.6, 3: 0.0, 4: 2.6, 5: 5.8}
 _DETAIL_POWER = 0.5
+_AUTHENTIC = ("PAC", "IAC")
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,8 +116,14 @@ class NetworkLabeller(ABC):
         spans = []
         for onset, pin, key, row, cadence in zip(onsets, pins, keys, named, cadences, strict=True):
             if pin and (numeral := pin.numeral(key)):
-                row = [row[0]._replace(numeral=numeral, probability=1.0)]
+                row = [Alternative(numeral, 1.0, _symbol_text(pin.symbol(key)) or row[0].symbol)]
             numeral, probability, symbol = row[0]
+            if (
+                (evidence.fixed or pin)
+                and cadence in _AUTHENTIC
+                and numeral.chord.root != key.tonic
+            ):
+                cadence = ""  # the network found it in a key that the user has ruled out
             spans.append(
                 Span(
                     onset,
@@ -139,6 +147,10 @@ class NetworkLabeller(ABC):
 
     def cadences(self, evidence: Evidence, steps: Integers, settings: Settings) -> list[str]:
         return [""] * len(steps)
+
+
+def _symbol_text(symbol: Symbol | None) -> str:
+    return write_symbol(symbol.root, symbol.kind.suffix, symbol.bass) if symbol else ""
 
 
 def _join_upbeat(scores: Scores[Floats], score: Score, features: Features) -> None:

@@ -56,7 +56,9 @@ def locate(
     for index, (pin, start) in enumerate(zip(pins, starts, strict=True)):
         key = pin.key or _likeliest_key(pin, scores.part(start, start + 1), network, origin)
         numeral = pin.numeral(key)
-        chords = network.vocabulary.indices(numeral.chord, origin) if numeral else []
+        chords = (
+            network.vocabulary.indices(numeral.chord, origin, pin.symbol(key)) if numeral else []
+        )
         stop = label_stops[index] if chords else int(np.searchsorted(onsets, pin.until))
         stop = max(min(stop, *starts[index + 1 : index + 2], len(onsets)), start + 1)
         held = start + 1
@@ -121,7 +123,7 @@ def _likeliest_key(pin: PlacedPin, scores: Scores[Floats], network: Network, ori
     def chance(key: Key) -> float:
         if (numeral := pin.numeral(key)) is None:
             return -np.inf
-        chords = network.vocabulary.indices(numeral.chord, origin)
+        chords = network.vocabulary.indices(numeral.chord, origin, pin.symbol(key))
         return float(
             posterior.log_probability(*map(np.array, (0, key_index(key, origin), chords))).max()
         )

@@ -17,6 +17,7 @@ from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
 from chordwise.theory.key_numbers import TONICS
 from chordwise.theory.pitch import nearest_spelling, pitch_class
+from chordwise.theory.symbols import Symbol
 
 CADENCES = ("", "PAC", "IAC", "HC", "DC")
 DEGREES = (np.arange(12) - TONICS[:, None]) % 12  # (key, root)
@@ -37,8 +38,11 @@ class Vocabulary(ABC):
         self.heads = (2, 24, self.shapes, names, 1)  # key, degree, chord, name, member
 
     @abstractmethod
-    def indices(self, chord: Chord, origin: int) -> list[int]:
-        """The numbers of the chords that a numeral with this one may stand for, its own first."""
+    def indices(self, chord: Chord, origin: int, symbol: Symbol | None = None) -> list[int]:
+        """The numbers of the chords that a numeral with this one may stand for, its own first.
+
+        A `symbol` settles it.
+        """
 
     @abstractmethod
     def pitch_classes(self, index: int) -> frozenset[int]:
@@ -59,7 +63,7 @@ _INVERSIONS = 4
 class _Classical(Vocabulary):
     """A bass is an inversion, and a name is the mode of the key to which a chord is applied."""
 
-    def indices(self, chord: Chord, origin: int) -> list[int]:
+    def indices(self, chord: Chord, origin: int, symbol: Symbol | None = None) -> list[int]:
         return [chord_index(chord, origin)]
 
     def pitch_classes(self, index: int) -> frozenset[int]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from chordwise.labellers.joint.features import Features, Floats
+from chordwise.labellers.joint.features import Channel, Features, Floats
 from chordwise.labellers.joint.files import unpack_model
 from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabeller
 from chordwise.labellers.joint.shape import Scores
@@ -24,6 +24,8 @@ from chordwise.theory.symbols import Symbol, write_symbol
 
 NAME = "pop"
 _RICH_FROM = 0.6  # the probability at which a richer name takes the place of the plain one
+_MAJOR_THIRD, _THIRD_FROM = 4, 0.25  # semitones; its share of the time that rules out a power chord
+_POWER_CHORD = np.array([kind.suffix == "5" for kind in CHORD_TYPES])
 _PLAIN = np.array([kind in FAMILIES for kind in CHORD_TYPES])
 
 
@@ -45,7 +47,9 @@ class PopLabeller(NetworkLabeller):
             row = []
             for option, key in zip(path.readings[index], path.keys[index], strict=True):
                 root, shape = divmod(option.chord, POP.shapes)
-                kind = _kind(evidence.scores.name[steps, root], features.beats[steps], shape)
+                sounding = np.roll(features.pitches[steps, :, Channel.SOUNDING], -root, axis=1)
+                logits = evidence.scores.name[steps, root]
+                kind = _kind(logits, sounding, features.beats[steps], shape)
                 symbol = _spelled(root + features.origin, kind, shape % 12, key, spellings)
                 text = write_symbol(symbol.root, kind.suffix, symbol.bass)
                 row.append(
@@ -59,9 +63,10 @@ def load(models: Path | None = None) -> PopLabeller:
     return PopLabeller(*unpack_model(read_weights(NAME, models), POP))
 
 
-def _kind(logits: Floats, beats: Floats, shape: int) -> ChordType:
-    """From the (step, type) logits of a label, a rich type only if it is probably right."""
-    allowed = np.flatnonzero(NAMES[shape])
+def _kind(logits: Floats, sounding: Floats, beats: Floats, shape: int) -> ChordType:
+    """A rich type only if it is probably right, from (step, type) and (step, interval)."""
+    has_third = beats @ sounding[:, _MAJOR_THIRD] >= _THIRD_FROM * beats.sum()
+    allowed = np.flatnonzero(NAMES[shape] & ~(_POWER_CHORD & has_third))
     if len(allowed) < 2:
         return FAMILIES[shape // 12]
     chosen = logits[:, allowed]

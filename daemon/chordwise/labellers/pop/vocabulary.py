@@ -28,7 +28,9 @@ def symbol_index(symbol: Symbol, origin: int) -> int:
 
 
 class _Pop(Vocabulary):
-    def indices(self, chord: Chord, origin: int) -> list[int]:
+    def indices(self, chord: Chord, origin: int, symbol: Symbol | None = None) -> list[int]:
+        if symbol:
+            return [symbol_index(symbol, origin)]
         first = (pitch_class(chord.root) - origin) % 12 * self.shapes
         return [first + shape for shape in _shapes(chord.transposed(-chord.root))]
 
