@@ -1,5 +1,6 @@
 """How a numeral differs from the right one, in a sentence."""
 
+import re
 from collections.abc import Sequence
 
 from chordwise.marking.notes import tone_name
@@ -8,8 +9,11 @@ from chordwise.theory.figures import write_figure
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import letter_steps
+from chordwise.theory.typed import INVERSION_LETTERS
 
 _PRINTED = str.maketrans({"b": "♭", "#": "♯", "o": "°"})
+_LETTERED = re.compile(r"[IViv][°oø+]?7?[a-d](/|$)")
+_INVERTED = re.compile(r"(?<=[IViv°ø+M])(6[45]?|4[23])")
 
 
 def correction(
@@ -31,6 +35,9 @@ def correction(
         how += f" and the bass is {tone_name(ours.bass)}"
     elif chord.pitch_classes == ours.pitch_classes:
         brief, how = "wrong key", f"names {tones} in {key_name(theirs.key)}, which is the wrong key"
+    elif chord.quality.is_augmented_sixth and ours.quality.is_augmented_sixth:
+        brief = "wrong kind"
+        how = f"is another augmented sixth, as it means {chord_tones(chord)} and not {tones}"
     elif letter_steps(chord.root - ours.root):
         brief = "wrong degree"
         how = f"is on the wrong degree, as it means {chord_tones(chord)} and not {tones}"
@@ -45,11 +52,20 @@ def correction(
     else:
         brief = "wrong quality"
         how = f"has the wrong quality, as it means {chord_tones(chord)} and not {tones}"
-    return brief, f"{figure} {how}: {source} {numeral_name(right)}."
+    return brief, f"{figure} {how}: {source} {numeral_name(right, like=figure)}."
 
 
-def numeral_name(numeral: Numeral) -> str:
-    return f"{write_figure(numeral).translate(_PRINTED)} in {key_name(numeral.key)}"
+def numeral_name(numeral: Numeral, like: str = "") -> str:
+    """With a letter for the inversion, if the figure that it is to be `like` has one.
+
+    >>> from chordwise.theory.figures import parse_figure
+    >>> numeral_name(parse_figure("V43/V", Key(0)), like="V7b")
+    'V7c/V in C major'
+    """
+    figure = write_figure(numeral).translate(_PRINTED)
+    if _LETTERED.search(like):
+        figure = _INVERTED.sub(lambda found: INVERSION_LETTERS[found[0]], figure)
+    return f"{figure} in {key_name(numeral.key)}"
 
 
 def key_name(key: Key) -> str:

@@ -126,17 +126,19 @@ def _consecutives(
     for index in range(1, len(parts.moments)):
         for voices in combinations(parts.voices, 2):
             upper, lower = (parts.move(voice, index) for voice in voices)
-            if not (upper and lower and upper.semitones and lower.semitones):
-                continue
-            if _interval(upper.end, lower.end) != interval:
+            if not (upper and lower) or _interval(upper.end, lower.end) != interval:
                 continue
             if interval == FIFTH and any(_anticipates(parts, voice, index) for voice in voices):
                 continue
-            if _interval(upper.start, lower.start) != interval:
+            stands_at = index
+            if interval == OCTAVE and (delayed := _delayed(parts, index, voices)):
+                upper, lower = delayed
+                stands_at = parts.harmony_at[index].moments[0]
+            elif _leaves_an_ornament(parts, index, upper, lower):
                 upper, lower = _without_ornaments(parts, index, voices) or (upper, lower)
             same = upper.end.fifths - upper.start.fifths == lower.end.fifths - lower.start.fifths
             if same and upper.semitones % 12:
-                yield index, voices, upper, lower
+                yield stands_at, voices, upper, lower
 
 
 def _anticipates(parts: PartWriting, voice: int, index: int) -> bool:
@@ -148,11 +150,28 @@ def _anticipates(parts: PartWriting, voice: int, index: int) -> bool:
     return move is not None and move.start is note and not move.semitones
 
 
+def _leaves_an_ornament(parts: PartWriting, index: int, upper: Move, lower: Move) -> bool:
+    """Whether both voices move into a new chord, from another interval."""
+    changes = _interval(upper.start, lower.start) != _interval(upper.end, lower.end)
+    begins = parts.harmony_at[index].moments[0] == index
+    return begins and changes and bool(upper.semitones and lower.semitones)
+
+
+def _delayed(parts: PartWriting, index: int, voices: tuple[int, int]) -> list[Move] | None:
+    """The moves of two voices into a chord that a suspension or an appoggiatura has held up."""
+    first = parts.harmony_at[index].moments[0]
+    if index == first or index != parts.arrival(parts.harmony_at[index], voices):
+        return None
+    joined = all(parts.move(voice, first) for voice in voices)
+    return _without_ornaments(parts, index, voices) if joined else None
+
+
 def _without_ornaments(
     parts: PartWriting, index: int, voices: tuple[int, int]
 ) -> list[Move] | None:
     """The moves of two voices from chord to chord, since a non-chord tone hides no parallels."""
-    one, two = parts.harmony_at[index - 1], parts.harmony_at[index]
+    two = parts.harmony_at[index]
+    one = parts.harmony_at[two.moments[0] - 1] if two.moments[0] else two
     ends = [note for voice in voices if (note := parts.voicings[index][voice]) and two.has(note)]
     for earlier in reversed(one.moments) if one is not two and len(ends) == 2 else ():
         starts = [it for voice in voices if (it := parts.voicings[earlier][voice]) and one.has(it)]

@@ -61,6 +61,14 @@ class PartWriting:
             if together or self.harmony_at[index].moments[0] == index:
                 yield index
 
+    def arrival(self, harmony: VoicedChord, voices: Sequence[int]) -> int:
+        """The first moment at which these voices all sing notes of a chord, or else its start."""
+        for index in harmony.moments:
+            notes = (self.voicings[index][voice] for voice in voices)
+            if all(note is None or harmony.has(note) for note in notes):
+                return index
+        return harmony.moments[0]
+
     def move(self, voice: int, index: int) -> Move | None:
         """How a voice reaches a moment, unless a rest or a fermata comes between."""
         start, end = (self.voicings[index - 1][voice], self.voicings[index][voice])

@@ -12,12 +12,14 @@ _OCTAVE = 12
 
 
 def doubled_leading_tones(parts: PartWriting) -> Iterator[Finding]:
-    for index in parts.chords():
+    arrivals = (parts.arrival(harmony, parts.voices) for harmony in parts.harmonies)
+    for index in sorted({*parts.chords(), *arrivals}):
         tone = parts.harmony_at[index].leading_tone
         sung = enumerate(parts.voicings[index])
         doubled = {voice: note for voice, note in sung if note and note.pitch_class == tone}
         notes = list(doubled.values())
-        if len(doubled) > 1 and not _stays(parts, index, doubled):
+        begins = parts.harmony_at[index].moments[0] == index and parts.moments[index].on_beat
+        if len(doubled) > 1 and (begins or not _stays(parts, index, doubled)):
             names = " and the ".join(parts.names[voice] for voice in doubled)
             message = (
                 f"The leading tone, {tone_name(notes[0].fifths)}, is in the {names}, "
