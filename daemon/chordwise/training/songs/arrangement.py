@@ -95,8 +95,7 @@ def _choose_style(random: Random, name: str, metre: Metre, sung: bool) -> _Style
     other = choose_pattern(random, texture.chords, metre) if varied else usual
     low = name in ("ballad", "open", "boogie", "walking", "stride")
     bass_floor = random.randint(33, 43 if low or sung else 48)
-    guitar = name in _GUITARS or texture.voicings == "guitar"
-    if guitar:
+    if name in _GUITARS:
         bass_floor, chord_floor = 31, random.randint(40, 43 if name == "power" else 50)
     elif bass.bars == (".",):
         chord_floor = random.randint(43, 48) if sung else random.randint(45, 62)
@@ -111,7 +110,7 @@ def _choose_style(random: Random, name: str, metre: Metre, sung: bool) -> _Style
         chord_floor,
         octaves=name in ("block", "band", "stride", "arpeggio") and random.random() < 0.25,
         ringing=name in ("ballad", "arpeggio", "pick", "open") and random.random() < 0.3,
-        restless=not guitar and bass.bars != (".",) and random.random() < 0.5,
+        restless=name not in _GUITARS and bass.bars != (".",) and random.random() < 0.5,
     )
 
 

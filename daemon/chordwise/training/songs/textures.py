@@ -23,15 +23,14 @@ from chordwise.training.songs.chart import EIGHTH, QUARTER, Change, Metre
 _PATTERNS = {  # in duple, triple and compound time
     "none": (".", ".", "."),
     "held bass": ("R R R R RR R--R R-R- R--RR--- RRRR", "R R R R-R R..", "R R RR"),
-    "open fifths": ("P P P PP P--P PPPP", "P P P-P", "P PP"),
     "pulsing bass": (
         "RRRRRRRR RRRR R--RR--R R--R--R- R-.RR-.. R8R8R8R8 R--RR-5- R--R--Ra R-RRR-Ra R--5R-5a "
-        "RRRRRRRa R..R..R. R-5-8-5- R--3--5- R--R3-5- R--R3-R-",
+        "RRRRRRRa R..R..R. R-5-8-5- R--3--5-",
         "RRR R--RR- R-5 RRRRRR R-a",
         "R-RR-R RRRRRR R--R-a R--5-R",
     ),
     "alternating bass": (
-        "Rv Rv R5 R5 R.v. R.5. RvRv R5R5 R-va R-5a R--5v--v R-5-R-va R-v-|R-wa",
+        "Rv Rv R5 R5 R.v. R.5. RvRv R5R5 R-va R-5a R--5v--v R-5-R-va",
         "R R.. R-v R-5",
         "Rv R5 R-vR-v",
     ),
@@ -63,7 +62,6 @@ _PATTERNS = {  # in duple, triple and compound time
         "x-...x x xx",
     ),
     "bossa": ("x-x--x-- x--x--x-|..x--x-- x-.x-.x- x.x..x.x|.x.x..x.", "x--x-x", "x-x-x-"),
-    "thumb": ("x-h00h-0 x-h-0h-h 0h-h0-h- x--h0-h-", "x-h0h- 0hh", "0hh0hh x-h0-h"),
     "pah": (
         ".x.x .x.x .x.x .x.x.x.x .xxx ..xx..xx ..x...xx",
         ".xx .xx .x- ..xxx-",
@@ -72,7 +70,7 @@ _PATTERNS = {  # in duple, triple and compound time
     "offbeat": (".x.x.x.x ..x...x. ..xx..xx", ".x.x.x", "..x..x"),
     "broken": (
         "0>>>0>>> 01210121 02120212 0>>> 0121 0212 01232121 0>>>>>>> 012-012- 01201201 0>>>---- "
-        "0123210101232101 0h0h 0hhh 0123 0123 01232123",
+        "0123210101232101 0h0h 0hhh",
         "012 0>>>>> 012121 012321 0hh 021212",
         "012012 012321 012121 0>>>>> 0hh0hh",
     ),
@@ -104,15 +102,14 @@ class Texture(NamedTuple):
     voicings: str
 
 
-_HAND = "close close close rooted doubled rootless spread"
-_LEFT_HAND = "held bass,held bass,open fifths"
+_HAND = "close close close doubled rootless spread"
 _JAZZ = "rootless rootless rootless shell shell close close"
 TEXTURES = {
-    "block": (Texture(_LEFT_HAND, "held", f"{_HAND} close stacked shell"),),
+    "block": (Texture("held bass", "held", f"{_HAND} close stacked shell"),),
     "stack": (Texture("none", "held,held,held,chugging", "stacked"),),
     "choir": (Texture("held bass", "held", "spread"),),
     "ballad": (Texture("broken bass", "held,held,syncopated", _HAND),),
-    "arpeggio": (Texture(_LEFT_HAND, "broken,broken,falling", f"{_HAND} rooted stacked"),),
+    "arpeggio": (Texture("held bass", "broken,broken,falling", f"{_HAND} stacked"),),
     "broken": (Texture("none", "broken", "stacked"),),
     "open": (Texture("broken bass,broken bass,held bass,alternating bass", "none", "close"),),
     "band": (Texture("pulsing bass", "syncopated,syncopated,held,broken", _HAND),),
@@ -121,10 +118,7 @@ TEXTURES = {
     "oompah": (Texture("oom", "pah", "close close close rootless shell"),),
     "stride": (Texture("oom", "pah", _JAZZ),),
     "walking": (Texture("walking bass", "comping,comping,held", _JAZZ),),
-    "bossa": (
-        *[Texture("bossa bass", "bossa,bossa,held", _JAZZ)] * 2,
-        Texture("none", "thumb", "guitar"),
-    ),
+    "bossa": (Texture("bossa bass", "bossa,bossa,held", _JAZZ),),
     "boogie": (Texture("boogie", "comping,held,held,syncopated", "close close rootless shell"),),
     "shuffle": (Texture("shuffle", "none,held,comping", "close rootless"),),
     "strum": (

@@ -41,11 +41,6 @@ def close(change: Change, floor: int) -> Voicing:
     return _packed(tones[len(tones) > 4 and not change.slash :], floor)
 
 
-def rooted(change: Change, floor: int) -> Voicing:
-    """Within the octave above the root, so that a ninth lies next to it: 1 2 3 5."""
-    return _packed(_played(change), at_or_above(change.root, floor - 1))
-
-
 def doubled(change: Change, floor: int) -> Voicing:
     voicing = close(change, floor)
     pitch, tone = voicing[0]
@@ -123,7 +118,7 @@ def _shape(
     return ()
 
 
-_OVER_A_BASS = (close, rooted, doubled, rootless, shell, spread)
 VOICINGS: dict[str, Callable[[Change, int], Voicing]] = {
-    voicing.__name__: voicing for voicing in (*_OVER_A_BASS, stacked, power, guitar, six_strings)
+    voicing.__name__: voicing
+    for voicing in (close, doubled, rootless, shell, spread, stacked, power, guitar, six_strings)
 }
