@@ -20,7 +20,7 @@ from chordwise.training.corpus import Harmony, Piece, load_pieces
 from chordwise.training.joint import fitting, posterior, trainer
 from chordwise.training.joint.corpus_batches import CorpusSampler
 from chordwise.training.joint.examples import make_example
-from chordwise.training.joint.network import Network
+from chordwise.training.joint.network import TorchNetwork
 from chordwise.training.joint.schools import fit_recogniser
 from chordwise.training.run import TrainingRun
 from support.corpus import FIGURES, SCORE
@@ -42,7 +42,7 @@ def fit(corpus, checkpoints, updates, seed=0):
     schedule = fitting.Schedule(updates, rate=0.03)
     tiny = Shape(width=16, context_memory=8, context_layers=1, schools=len(sampler.schools))
     return fitting.fit(
-        Network(tiny, CLASSICAL), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed
+        TorchNetwork(tiny, CLASSICAL), sampler, schedule, Checkpoint(checkpoints, "joint", {}), seed
     )
 
 
@@ -54,7 +54,7 @@ def flat(network):
 def test_analysis_runs_the_network_that_was_trained(vocabulary, onset_memory):
     torch.manual_seed(0)
     shape = Shape(width=16, onset_memory=onset_memory, context_memory=8, schools=2)
-    network = Network(shape, vocabulary).requires_grad_(False)
+    network = TorchNetwork(shape, vocabulary).requires_grad_(False)
     for parameter in network.parameters():
         parameter.copy_((parameter + 0.05 * torch.randn_like(parameter)).half())
     features = extract_features(make_score("E4+G4+C5 D5 F4+A4+C5 G4+B4 " * 4, "C3:2 F3:1 G3 " * 4))
@@ -68,7 +68,7 @@ def test_analysis_runs_the_network_that_was_trained(vocabulary, onset_memory):
     fit = network.tables["fit"]
     steps, keys, chords = np.arange(16), np.arange(16) + 3, np.arange(16) * 47
     ours = Posterior.of(run, fit.numpy()).log_probability(steps, keys, chords)
-    expected = posterior.Posterior.of(trained, fit).log_probability(
+    expected = posterior.TorchPosterior.of(trained, fit).log_probability(
         *map(torch.tensor, (keys, chords))
     )
     assert np.allclose(ours, expected, atol=1e-3)

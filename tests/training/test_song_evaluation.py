@@ -9,7 +9,7 @@ from chordwise.cli import evaluate as cli
 from chordwise.options import Options
 from chordwise.pipeline import analyse_score
 from chordwise.theory.symbols import parse_symbol
-from chordwise.training.songs import Harmony, evaluation, load_charts
+from chordwise.training.songs import SongChord, evaluation, load_charts
 from chordwise.training.songs.metrics import Comparison, song_figures
 
 RULES = ("--labeller", "ashes", "--style", "classical")
@@ -21,7 +21,7 @@ def evaluate(*arguments):
 
 def harmony(symbol):
     parts = parse_symbol(symbol)
-    return Harmony(0, *parts) if parts else Harmony(0)
+    return SongChord(0, *parts) if parts else SongChord(0)
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ _TABLES = "tables."
 class Network:
     """ONNX Runtime on one core in float32, so that labels are the same on every computer.
 
-    `tables` are those of `chordwise.training.joint.network.Network`.
+    `tables` are those of `chordwise.training.joint.network.TorchNetwork`.
     """
 
     def __init__(self, arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabulary) -> None:

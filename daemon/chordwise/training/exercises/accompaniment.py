@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from random import Random
 
 from chordwise.theory.pitch import pitch_class
-from chordwise.training.exercises.blocks import Block, Note, block_chords, is_step, scale_step
+from chordwise.training.exercises.blocks import Block, VoicedNote, block_chords, is_step, scale_step
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER
 
 _SIXTEENTH = TICKS_PER_QUARTER // 4
@@ -53,7 +53,7 @@ class _Figure:
         return steps
 
 
-def accompany(random: Random, blocks: Sequence[Block]) -> list[Note]:
+def accompany(random: Random, blocks: Sequence[Block]) -> list[VoicedNote]:
     """The notes of an exercise in one figure throughout, but perhaps for its last chord."""
     afterbeats = random.random() < 0.45
     figure = _Figure(
@@ -63,7 +63,7 @@ def accompany(random: Random, blocks: Sequence[Block]) -> list[Note]:
     )
     broken = blocks[: len(blocks) - (random.random() < 0.7)]
     tuneful = random.random() < 0.6
-    notes: list[Note] = []
+    notes: list[VoicedNote] = []
     basses = 0  # that the present chord has had
     for index, block in enumerate(broken):
         basses *= index > 0 and broken[index - 1].numeral == block.numeral
@@ -78,7 +78,7 @@ def accompany(random: Random, blocks: Sequence[Block]) -> list[Note]:
     return notes + block_chords(blocks[len(broken) :])
 
 
-def _figured(block: Block, steps: Sequence[str]) -> Iterator[Note]:
+def _figured(block: Block, steps: Sequence[str]) -> Iterator[VoicedNote]:
     """A part that the figure leaves out is held."""
     length = block.duration // max(len(steps), 1)
     for part in range(4):
@@ -87,14 +87,14 @@ def _figured(block: Block, steps: Sequence[str]) -> Iterator[Note]:
         yield from [replace(note, onset=onset, duration=length) for onset in onsets] or [note]
 
 
-def _bass(block: Block, note: Note, leap: int) -> Note:
+def _bass(block: Block, note: VoicedNote, leap: int) -> VoicedNote:
     chord = block.numeral.chord
     if leap and chord.inversion == 0 and chord.root + 1 in chord.tones:
         return replace(note, pitch=note.pitch + leap, fifths=note.fifths + 1)
     return note
 
 
-def _tune(random: Random, block: Block, first: Note) -> list[Note]:
+def _tune(random: Random, block: Block, first: VoicedNote) -> list[VoicedNote]:
     """A line from the top note: through the chord, or by step with passing and neighbour notes."""
     counts = (1, 2, 3, 3, 6) if block.duration % 9 == 0 else (1, 2, 2, 4, 4, 8)
     count = random.choice([it for it in counts if block.duration // it >= 2 * _SIXTEENTH] or [1])

@@ -16,14 +16,14 @@ class Block:
     duration: int
     pitches: Sequence[int]
 
-    def note(self, part: int) -> "Note":
+    def note(self, part: int) -> "VoicedNote":
         pitch = self.pitches[part]
         fifths = next(tone for tone in self.numeral.chord.tones if pitch_class(tone) == pitch % 12)
-        return Note(self.onset, self.duration, pitch, fifths, part)
+        return VoicedNote(self.onset, self.duration, pitch, fifths, part)
 
 
 @dataclass(frozen=True, slots=True)
-class Note:
+class VoicedNote:
     onset: int
     duration: int
     pitch: int
@@ -32,7 +32,7 @@ class Note:
     tied: bool = False
 
 
-def block_chords(blocks: Sequence[Block]) -> list[Note]:
+def block_chords(blocks: Sequence[Block]) -> list[VoicedNote]:
     return [block.note(part) for block in blocks for part in range(len(block.pitches))]
 
 
@@ -41,7 +41,7 @@ def first_part(duration: int) -> int:
     return duration * 2 // 3 if duration % 9 == 0 else duration // 2
 
 
-def scale_step(block: Block, note: Note, direction: int) -> Note | None:
+def scale_step(block: Block, note: VoicedNote, direction: int) -> VoicedNote | None:
     """The next note of the scale, unless it is the chord's or could be taken for its seventh."""
     chord, key = block.numeral.chord, block.numeral.tonicised or block.numeral.key
     letters = {letter_steps(tone) for tone in chord.tones} | {letter_steps(chord.root - 2)}
@@ -52,5 +52,5 @@ def scale_step(block: Block, note: Note, direction: int) -> Note | None:
     return None
 
 
-def is_step(one: Note, other: Note) -> bool:
+def is_step(one: VoicedNote, other: VoicedNote) -> bool:
     return abs(one.pitch - other.pitch) in (1, 2) and abs(one.fifths - other.fifths) in (2, 5)

@@ -21,7 +21,7 @@ _PIVOTS = {False: ("IV", "ii", "vi", "I", "ii6", "IV6", "I6"), True: ("iv", "VI"
 
 
 @dataclass(frozen=True, slots=True)
-class Phrase:
+class Progression:
     """`cadence` is a name in `grammar.CADENCES`, or "" where the phrase ends in another way."""
 
     numerals: tuple[Numeral, ...]
@@ -136,13 +136,13 @@ class _Composer:
         return start + self.colour(self.phrase(figures, new, "authentic", 0), new)
 
 
-def compose(random: Random, key: Key) -> list[Phrase]:
+def compose(random: Random, key: Key) -> list[Progression]:
     """One to three phrases that begin in a key, or a drill."""
     composer = _Composer(random, random.choice((0, 0, 0.2, 0.5)), random.choice((0, 0, 0, 0.4)))
     if random.random() < 0.3:
         drills = (composer.short_drill, composer.drill, composer.inversions)
         [drill] = random.choices(drills, (6, 2, 1))
-        return [Phrase(tuple(drill(key)), "")]
+        return [Progression(tuple(drill(key)), "")]
     count = random.choice((1, 1, 1, 1, 2, 2, 3))
     turn = random.randrange(count) if random.random() < 0.2 else None
     home, phrases = key, []
@@ -152,7 +152,7 @@ def compose(random: Random, key: Key) -> list[Phrase]:
         if index == turn or (last and key != home and random.random() < 0.6):
             distance, minor = random.choice(_CLOSE_KEYS[key.minor])
             new = Key(key.tonic + distance, minor) if key == home else home
-            phrases.append(Phrase(tuple(composer.modulation(opening, key, new)), "authentic"))
+            phrases.append(Progression(tuple(composer.modulation(opening, key, new)), "authentic"))
             key = new
             continue
         weights = (12, 1.5, 2.5, 2) if last else (3, 2, 4, 0)
@@ -165,7 +165,7 @@ def compose(random: Random, key: Key) -> list[Phrase]:
             figures += composer.pick(grammar.PLAGAL_ENDINGS, key)
         if last and cadence == "authentic" and key.minor and random.random() < 0.15:
             (ending or figures)[-1] = "I"
-        phrases.append(Phrase(tuple(composer.colour(figures, key)), cadence))
+        phrases.append(Progression(tuple(composer.colour(figures, key)), cadence))
         if ending:
-            phrases.append(Phrase(tuple(parse_figure(figure, key) for figure in ending), ""))
+            phrases.append(Progression(tuple(parse_figure(figure, key) for figure in ending), ""))
     return phrases

@@ -5,11 +5,11 @@ from dataclasses import replace
 from itertools import pairwise
 from random import Random
 
-from chordwise.training.exercises.blocks import Block, Note, first_part, is_step, scale_step
+from chordwise.training.exercises.blocks import Block, VoicedNote, first_part, is_step, scale_step
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER
 
 
-def realise(random: Random, blocks: Sequence[Block]) -> list[Note]:
+def realise(random: Random, blocks: Sequence[Block]) -> list[VoicedNote]:
     """The notes of an exercise, in one texture throughout."""
     [texture] = random.choices(("plain", "tied", "detached", "thin", "decorated"), (10, 1, 1, 2, 7))
     if texture == "thin":
@@ -29,7 +29,7 @@ def realise(random: Random, blocks: Sequence[Block]) -> list[Note]:
     return notes
 
 
-def _without_doubling(block: Block) -> list[Note]:
+def _without_doubling(block: Block) -> list[VoicedNote]:
     """Three notes where an inner one only doubles another, or is the fifth of a seventh chord."""
     notes, chord = [block.note(part) for part in range(4)], block.numeral.chord
     spellings = [note.fifths for note in notes]
@@ -41,9 +41,11 @@ def _without_doubling(block: Block) -> list[Note]:
     return notes
 
 
-def _decorated(random: Random, blocks: Sequence[Block], parts: list[list[Note]]) -> list[Note]:
+def _decorated(
+    random: Random, blocks: Sequence[Block], parts: list[list[VoicedNote]]
+) -> list[VoicedNote]:
     """One non-chord tone to a chord, or now and then two."""
-    notes: list[Note] = []
+    notes: list[VoicedNote] = []
     density = random.choice((0.4, 0.75, 0.75))
     for index, block in enumerate(blocks):
         wanted = random.random() < density and block.duration >= TICKS_PER_QUARTER
@@ -63,7 +65,7 @@ def _decorated(random: Random, blocks: Sequence[Block], parts: list[list[Note]])
     return notes
 
 
-def _split(note: Note, first: Note, second: Note) -> list[Note]:
+def _split(note: VoicedNote, first: VoicedNote, second: VoicedNote) -> list[VoicedNote]:
     cut = first_part(note.duration)
     return [
         replace(first, onset=note.onset, duration=cut),
@@ -71,7 +73,9 @@ def _split(note: Note, first: Note, second: Note) -> list[Note]:
     ]
 
 
-def _suspension(block: Block, before: Note, note: Note, tied: bool) -> list[Note] | None:
+def _suspension(
+    block: Block, before: VoicedNote, note: VoicedNote, tied: bool
+) -> list[VoicedNote] | None:
     """A 4-3, 9-8 or 7-6 suspension, if the part steps down on to a note that allows one."""
     chord = block.numeral.chord
     steps_down = before.pitch - note.pitch in (1, 2) and before.fifths - note.fifths in (2, -5)
@@ -84,7 +88,7 @@ def _suspension(block: Block, before: Note, note: Note, tied: bool) -> list[Note
     return None
 
 
-def _appoggiatura(block: Block, before: Note, note: Note) -> list[Note] | None:
+def _appoggiatura(block: Block, before: VoicedNote, note: VoicedNote) -> list[VoicedNote] | None:
     """In the top part, above the root or third of a chord that is complete without it."""
     upper = scale_step(block, note, 1)
     fits = note.part == 3 and note.fifths in block.numeral.chord.tones[:2]
@@ -93,7 +97,9 @@ def _appoggiatura(block: Block, before: Note, note: Note) -> list[Note] | None:
     return None
 
 
-def _connection(block: Block, note: Note, after: Note, random: Random) -> list[Note] | None:
+def _connection(
+    block: Block, note: VoicedNote, after: VoicedNote, random: Random
+) -> list[VoicedNote] | None:
     """A passing or neighbour note; in the top part, also an anticipation or an escape tone."""
     leap = after.pitch - note.pitch
     direction = random.choice((-1, 1)) if leap == 0 else leap // abs(leap)

@@ -14,7 +14,7 @@ from chordwise.training.checkpoints import Checkpoint
 from chordwise.training.joint.batches import Sampler
 from chordwise.training.joint.loss import total_loss
 from chordwise.training.joint.muon import Muon
-from chordwise.training.joint.network import Network
+from chordwise.training.joint.network import TorchNetwork
 from chordwise.training.progress import progress
 from chordwise.training.run import TrainingRun
 
@@ -47,12 +47,12 @@ class Schedule:
 
 def train_network(
     name: str, shape: Shape, vocabulary: Vocabulary, sampler: Sampler, run: TrainingRun, epochs: int
-) -> Network:
+) -> TorchNetwork:
     """From random weights; or from the run's `start`, at a lower rate and polishing throughout."""
     steps = int(sampler.lengths.sum())
     schedule = Schedule(updates=max((run.epochs or epochs) * steps // STEPS_PER_UPDATE, 1))
     torch.manual_seed(run.seed)
-    network = Network(shape, vocabulary)
+    network = TorchNetwork(shape, vocabulary)
     identity = {"seed": run.seed, "steps": steps, **asdict(shape)}
     if run.start:
         weights = read_weights(name, run.start)
@@ -68,18 +68,18 @@ def train_network(
 
 
 def fit(
-    network: Network,
+    network: TorchNetwork,
     sampler: Sampler,
     schedule: Schedule,
     checkpoint: Checkpoint,
     seed: int,
-) -> Network:
+) -> TorchNetwork:
     """Train, and return a moving average of the weights."""
     torch.set_flush_denormal(True)
     in_bfloat16 = bool(torch.cpu._is_avx512_bf16_supported())  # then it takes half the time
     optimisers = _optimisers(network, schedule)
     average = deepcopy(network)
-    parts: list[Network | torch.optim.Optimizer] = [network, average, *optimisers]
+    parts: list[TorchNetwork | torch.optim.Optimizer] = [network, average, *optimisers]
     done = 0
     if (saved := checkpoint.load()) is not None:
         done = saved["done"]
@@ -120,7 +120,7 @@ def _backward(loss: torch.Tensor) -> None:
         torch.use_deterministic_algorithms(before)
 
 
-def _optimisers(network: Network, schedule: Schedule) -> list[torch.optim.Optimizer]:
+def _optimisers(network: TorchNetwork, schedule: Schedule) -> list[torch.optim.Optimizer]:
     """Muon for the hidden matrices, where it learns more than AdamW from each update."""
     matrices, tables, rest = [], [], []
     for name, parameter in network.named_parameters():

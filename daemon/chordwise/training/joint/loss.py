@@ -11,8 +11,8 @@ from chordwise.labellers.pop.vocabulary import NAMES
 from chordwise.theory.key_numbers import KEYS
 from chordwise.training.joint.batches import Batch
 from chordwise.training.joint.examples import UNKNOWN, Target
-from chordwise.training.joint.network import Network
-from chordwise.training.joint.posterior import Posterior
+from chordwise.training.joint.network import TorchNetwork
+from chordwise.training.joint.posterior import TorchPosterior
 
 _TRANSITIONS = 48  # sampled from each batch, as each is compared with every possible successor
 _WEIGHTS = {
@@ -27,7 +27,9 @@ _WEIGHTS = {
 }
 
 
-def total_loss(network: Network, scores: Scores[Tensor], batch: Batch) -> tuple[Tensor, Tensor]:
+def total_loss(
+    network: TorchNetwork, scores: Scores[Tensor], batch: Batch
+) -> tuple[Tensor, Tensor]:
     """The weighted sum of all terms, and the term for the labels themselves.
 
     Where only the chord is known, it is learned in the key that the network finds likeliest.
@@ -37,7 +39,7 @@ def total_loss(network: Network, scores: Scores[Tensor], batch: Batch) -> tuple[
     weights = batch.weights.flatten()
     known = (targets != UNKNOWN).float()
     key, chord, name, boundary, phrase_end, cadence, *_ = targets.clamp(min=0).unbind(1)
-    posterior = Posterior.of(scores, network.tables["fit"])
+    posterior = TorchPosterior.of(scores, network.tables["fit"])
     key = torch.where(known[:, Target.KEY] > 0, key, posterior.keys.argmax(dim=1))
 
     def binary(logits: Tensor, truth: Tensor) -> Tensor:
@@ -79,7 +81,7 @@ def _forgiving(log_probability: Tensor) -> Tensor:
 
 
 def _name_loss(
-    network: Network, logits: Tensor, key: Tensor, chord: Tensor, name: Tensor
+    network: TorchNetwork, logits: Tensor, key: Tensor, chord: Tensor, name: Tensor
 ) -> Tensor:
     """The name is a tonicised key in classical music, and a type of chord in a song."""
     root, shape = chord // network.vocabulary.shapes, chord % network.vocabulary.shapes
@@ -92,7 +94,7 @@ def _name_loss(
     return _choice(logits.flatten(1).gather(1, above_tonic) + fit, (name - 2 * tonic) % KEYS)
 
 
-def _transition_loss(network: Network, posterior: Posterior, targets: Tensor) -> Tensor:
+def _transition_loss(network: TorchNetwork, posterior: TorchPosterior, targets: Tensor) -> Tensor:
     """How badly the network's scores less the distances pick a label, given the one before."""
     keyed = (targets[:, [Target.KEY, Target.PREVIOUS_KEY]] != UNKNOWN).all(dim=1)
     changes = (keyed & (targets[:, Target.BOUNDARY] == 1)).nonzero()[:, 0]

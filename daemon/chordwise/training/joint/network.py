@@ -14,7 +14,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from chordwise.labellers.joint.features import STEP_FEATURES, Channel
-from chordwise.labellers.joint.network import Network as RunnableNetwork
+from chordwise.labellers.joint.network import Network
 from chordwise.labellers.joint.shape import (
     DURATION_CLASSES,
     EVENT_GAIN,
@@ -27,7 +27,7 @@ from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, Vocabulary
 from chordwise.training.joint.layers import Convolutional, EveryRotation, Recurrent
 
 
-class Network(nn.Module):
+class TorchNetwork(nn.Module):
     """The layers, and the tables that relate keys, chords and their successors.
 
     The tables are indexed by intervals and so are the same in every key:
@@ -78,9 +78,9 @@ class Network(nn.Module):
         """As a weights file has them. Half precision loses nothing that matters."""
         return {name: value.numpy().astype(np.float16) for name, value in self.state_dict().items()}
 
-    def runnable(self) -> RunnableNetwork:
+    def runnable(self) -> Network:
         """The network as analysis will load it."""
-        return RunnableNetwork(self.arrays(), self.shape, self.vocabulary)
+        return Network(self.arrays(), self.shape, self.vocabulary)
 
     def forward(
         self, pitches: Tensor, steps: Tensor, schools: Tensor, dropout: float = 0

@@ -13,7 +13,7 @@ from chordwise.theory.key_numbers import MODES
 _MODES, _DEGREES = torch.from_numpy(MODES), torch.from_numpy(DEGREES)
 
 
-class Posterior(NamedTuple):
+class TorchPosterior(NamedTuple):
     """Terms whose sum is a log probability, for a row of steps."""
 
     key_and_root: Tensor  # (step, key, root)
@@ -22,7 +22,7 @@ class Posterior(NamedTuple):
     keys: Tensor  # (step, key): marginal probabilities
 
     @classmethod
-    def of(cls, scores: Scores[Tensor], fit: Tensor) -> "Posterior":
+    def of(cls, scores: Scores[Tensor], fit: Tensor) -> "TorchPosterior":
         by_root = scores.key[:, :, None] + scores.degree.gather(
             2, _DEGREES.expand_as(scores.degree)
         )

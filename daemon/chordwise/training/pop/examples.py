@@ -13,7 +13,7 @@ from chordwise.theory.key import Key
 from chordwise.theory.key_numbers import key_index
 from chordwise.theory.symbols import Symbol
 from chordwise.training.joint.examples import UNKNOWN, Example, at_steps, labelled_example
-from chordwise.training.songs import Harmony, Song
+from chordwise.training.songs import Song, SongChord
 
 _NO_LABEL = (UNKNOWN,) * 3
 
@@ -40,7 +40,7 @@ def with_symbols_played(song: Song) -> Song:
     return replace(song, score=with_block_chords(score, written_passages(score)))
 
 
-def _row(harmony: Harmony, origin: int) -> tuple[int, int, int]:
+def _row(harmony: SongChord, origin: int) -> tuple[int, int, int]:
     if harmony.kind is None:
         return _NO_LABEL
     key = UNKNOWN

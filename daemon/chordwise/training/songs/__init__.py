@@ -22,12 +22,12 @@ from chordwise.training.songs.excerpts import excerpt
 from chordwise.training.songs.forms import compose, compose_drill, compose_plain
 from chordwise.training.songs.melody import compose_tune, pickup
 from chordwise.training.songs.notation import notate
-from chordwise.training.songs.song import Harmony, Song, as_chart
+from chordwise.training.songs.song import Song, SongChord, as_chart
 
 __all__ = [
     "CORPORA",
-    "Harmony",
     "Song",
+    "SongChord",
     "as_chart",
     "generate_charts",
     "generate_songs",

@@ -20,7 +20,7 @@ from chordwise.theory.key import Key
 from chordwise.theory.pitch import parse_pitch, pitch_class
 from chordwise.theory.symbols import Symbol, parse_symbol
 from chordwise.training.songs import harte
-from chordwise.training.songs.song import Harmony, Song, as_chart, without_repeats
+from chordwise.training.songs.song import Song, SongChord, as_chart, without_repeats
 from chordwise.training.tables import Row, read_rows, scores_with_tables
 
 CHORDS_SUFFIX = ".chords.tsv"
@@ -98,11 +98,11 @@ def read_charts(table: Path, split: str) -> list[Song]:
         raise ChordwiseError(f"{table} is no table of charts: {error!r}") from None
 
 
-def _harmony(onset: int, symbol: Symbol | None, silent: bool) -> Harmony:
-    return Harmony(onset, *symbol) if symbol else Harmony(onset, silent=silent)
+def _harmony(onset: int, symbol: Symbol | None, silent: bool) -> SongChord:
+    return SongChord(onset, *symbol) if symbol else SongChord(onset, silent=silent)
 
 
-def _harte_harmony(row: Row, ticks_per_quarter: int) -> Harmony:
+def _harte_harmony(row: Row, ticks_per_quarter: int) -> SongChord:
     onset = round(Fraction(row["start"]) * ticks_per_quarter)
     return _harmony(onset, harte.parse_harte(row["chord"]), row["chord"] == harte.NO_CHORD)
 
@@ -117,14 +117,14 @@ def _referenced(song: Song, rows: Sequence[Row]) -> Song:
     return replace(song, harmonies=without_repeats(harmonies), end=end)
 
 
-def _plain(harmony: Harmony) -> Harmony:
+def _plain(harmony: SongChord) -> SongChord:
     if harmony.kind is None:
         return harmony
     family = harmony.kind.family
     return replace(harmony, kind=TYPE_OF_SUFFIX[_PLAINER.get(family, family)], bass=harmony.root)
 
 
-def _is_minor(harmony: Harmony, tonic: int) -> bool | None:
+def _is_minor(harmony: SongChord, tonic: int) -> bool | None:
     """The mode of a chord on this tonic; None for another chord, or one without a third."""
     if harmony.kind is None or pitch_class(harmony.root - tonic):
         return None
@@ -133,7 +133,7 @@ def _is_minor(harmony: Harmony, tonic: int) -> bool | None:
 
 def _leadsheet(name: str, score: Score) -> Song:
     written = [_harmony(each.onset, parse_symbol(each.text), True) for each in score.symbols]
-    harmonies = [] if written and not written[0].onset else [Harmony(0, silent=True)]
+    harmonies = [] if written and not written[0].onset else [SongChord(0, silent=True)]
     for signature, group in groupby(
         written, lambda harmony: score.bars[score.bar_index(harmony.onset)].key_signature
     ):
@@ -143,7 +143,7 @@ def _leadsheet(name: str, score: Score) -> Song:
     return Song(name, "leadsheets", replace(score, symbols=()), without_repeats(harmonies))
 
 
-def _closing_key(passage: Sequence[Harmony], signature: int) -> Key | None:
+def _closing_key(passage: Sequence[SongChord], signature: int) -> Key | None:
     """The key of this signature whose tonic chord is one of the last two of the passage."""
     chords = without_repeats(harmony for harmony in passage if harmony.kind)
     for harmony in reversed(chords[-2:]):

@@ -18,7 +18,7 @@ from chordwise.training.songs.metrics import (
     side_by_side,
     song_figures,
 )
-from chordwise.training.songs.song import Harmony, Song
+from chordwise.training.songs.song import Song, SongChord
 
 
 def accuracy(songs: Iterable[Song], options: Options, by_song: bool = False) -> Iterator[str]:
@@ -78,7 +78,7 @@ def symbols(songs: Iterable[Song], options: Options) -> Iterator[str]:
             yield f"| C{suffix} | {precision} | {_share(found[suffix], wanted[suffix])} |"
 
 
-def _same_chord(truth: Harmony, ours: Harmony, exactly: bool) -> bool:
+def _same_chord(truth: SongChord, ours: SongChord, exactly: bool) -> bool:
     """Real references have only families, so there a rich symbol is right if its family is."""
     if exactly:
         return truth.kind == ours.kind and pitch_class(truth.root - ours.root) == 0

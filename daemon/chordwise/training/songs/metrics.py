@@ -16,7 +16,7 @@ from chordwise.theory.chord_types import FAMILIES, TYPE_OF_SUFFIX, ChordType
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.symbols import parse_symbol
 from chordwise.training.metrics import label_times
-from chordwise.training.songs.song import Harmony, Song
+from chordwise.training.songs.song import Song, SongChord
 
 FIGURES = ("root", "quality", "bass", "full", "majmin", "key")
 
@@ -35,11 +35,11 @@ class Comparison(NamedTuple):
     """A time, in quarter notes, in which neither the reference nor our label changes."""
 
     time: float
-    truth: Harmony
-    ours: Harmony
+    truth: SongChord
+    ours: SongChord
 
 
-def reduced(harmony: Harmony) -> Reduced:
+def reduced(harmony: SongChord) -> Reduced:
     """The chord under the name that its notes and its bass have together: Am7 for C/A."""
     if harmony.kind is None:
         return Reduced()
@@ -63,16 +63,16 @@ def side_by_side(song: Song, analysis: Analysis) -> Iterator[Comparison]:
     ours = list(map(_harmony, analysis))
     for truth, end in song.spans():
         for index, time in label_times(truth.onset, end, onsets) if truth.onset < end else ():
-            yield Comparison(time / ticks, truth, ours[index] if index >= 0 else Harmony(0))
+            yield Comparison(time / ticks, truth, ours[index] if index >= 0 else SongChord(0))
 
 
-def _harmony(label: Label) -> Harmony:
+def _harmony(label: Label) -> SongChord:
     key = label.numeral.key
     root, kind, bass = parse_symbol(label.chord) or (0, None, 0)
-    return Harmony(0, root, kind, bass, key.tonic, key.minor)
+    return SongChord(0, root, kind, bass, key.tonic, key.minor)
 
 
-def same_tonic(truth: Harmony, ours: Harmony) -> bool:
+def same_tonic(truth: SongChord, ours: SongChord) -> bool:
     if truth.tonic is None or ours.tonic is None:
         return False
     return pitch_class(truth.tonic - ours.tonic) == 0
@@ -93,7 +93,7 @@ def song_figures(parts: Sequence[Comparison]) -> dict[str, float]:
     return figures | {"density": given / max(wanted, 1)}
 
 
-def _compare(truth: Harmony, ours: Harmony) -> dict[str, bool]:
+def _compare(truth: SongChord, ours: SongChord) -> dict[str, bool]:
     wanted, given = reduced(truth), reduced(ours)
     figures = {name: getattr(wanted, name) == getattr(given, name) for name in Reduced._fields}
     thirds = {chord.quality and chord.quality.third for chord in (wanted, given)}

@@ -8,7 +8,7 @@ from chordwise.score import Bar, Score
 from chordwise.theory.pitch import pitch_class
 from chordwise.training.songs.arrangement import Parts
 from chordwise.training.songs.chart import EIGHTH, QUARTER, Change, Chart, Metre, Note
-from chordwise.training.songs.song import Harmony, without_repeats
+from chordwise.training.songs.song import SongChord, without_repeats
 
 _SIGNATURES = range(-7, 8)
 _SIGNATURE_WEIGHTS = (0.2, 2, 3, 5, 7, 8, 10, 12, 10, 9, 8, 7, 3, 2, 0.2)
@@ -19,7 +19,7 @@ _SWUNG = ("jazz", "minor jazz", "blues", "jazz blues", "minor blues")
 _LAYOUTS = ((0, 1, 2, 3), (0, 1, 2, 3), (0, 0, 0, 1), (0, 0, 1, 1), (0, 1, 1, 2))
 
 
-def notate(random: Random, chart: Chart, parts: Parts) -> tuple[Score, tuple[Harmony, ...]]:
+def notate(random: Random, chart: Chart, parts: Parts) -> tuple[Score, tuple[SongChord, ...]]:
     """The score and its labels. Notes of the tune before tick 0 make a pickup bar."""
     fifths = _choose_key(random, parts.changes)
     changes = [change.transposed(fifths) for change in parts.changes]
@@ -31,11 +31,11 @@ def notate(random: Random, chart: Chart, parts: Parts) -> tuple[Score, tuple[Har
     bars = _bars(random, chart, [change.transposed(fifths) for change in chart.changes], lead)
     rows = _rows(random, parts, fifths, lambda tick: swing(tick) + lead, chart.metre, lead)
     harmonies = [
-        Harmony(swing(each.onset) + lead, each.root, each.kind, each.bass, *_key(chart, each))
+        SongChord(swing(each.onset) + lead, each.root, each.kind, each.bass, *_key(chart, each))
         for each in changes
     ]
     if lead:
-        harmonies.insert(0, Harmony(0, 0, None, 0, *_key(chart, changes[0]), silent=True))
+        harmonies.insert(0, SongChord(0, 0, None, 0, *_key(chart, changes[0]), silent=True))
     return Score.build(rows, bars, QUARTER), without_repeats(harmonies)
 
 

@@ -9,7 +9,7 @@ from chordwise.theory.symbols import NO_CHORD, write_symbol
 
 
 @dataclass(frozen=True, slots=True)
-class Harmony:
+class SongChord:
     """A label that holds from its tick until the next. Pitches are spelled.
 
     Without a `kind` there is no chord if it is `silent`, and else the chord is unknown. `tonic` and
@@ -39,18 +39,18 @@ class Song:
     name: str
     school: str
     score: Score
-    harmonies: tuple[Harmony, ...]
+    harmonies: tuple[SongChord, ...]
     end: int | None = None  # of the last harmony, if that is not the last bar line
 
-    def spans(self) -> Iterator[tuple[Harmony, int]]:
+    def spans(self) -> Iterator[tuple[SongChord, int]]:
         """Each harmony with the tick at which it ends."""
         ends = [*(harmony.onset for harmony in self.harmonies[1:]), self.end or self.score.end]
         return zip(self.harmonies, ends, strict=False)
 
 
-def without_repeats(harmonies: Iterable[Harmony]) -> tuple[Harmony, ...]:
+def without_repeats(harmonies: Iterable[SongChord]) -> tuple[SongChord, ...]:
     """Only the harmonies that differ from the one before."""
-    kept: list[Harmony] = []
+    kept: list[SongChord] = []
     for harmony in harmonies:
         if not kept or replace(kept[-1], onset=harmony.onset) != harmony:
             kept.append(harmony)
