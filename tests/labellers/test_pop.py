@@ -150,3 +150,9 @@ def test_a_chord_whose_third_keeps_sounding_is_no_power_chord():
     upper = "E4:1/2 F#4 G4 B4 G4 F#4 G4 B4 | C4 E4 G4 B4 G4 E4 G4 B4 | B3+E4+G4:4"
     second = pop(make_score(upper, "E2+B2:4 C2+G2 E2+B2", signature=1))[1]
     assert second.chord in ("C", "Cmaj7")
+
+
+def test_a_phrase_of_a_melody_that_rests_on_the_tonic_gets_the_tonic_chord():
+    phrase = "C4:1 C4 G4 G4 | A4 A4 G4:2 | F4:1 F4 E4 E4 | D4 D4 C4:2 "
+    middle = "G4:1 G4 F4 F4 | E4 E4 D4:2 "
+    assert chordwise.analyse(make_score(phrase + middle * 2 + phrase)).at(14).chord == "C"

@@ -109,3 +109,9 @@ def test_a_sheet_of_single_chords_is_homework():
     ]
     analysis = chordwise.analyse(replace(score, bars=tuple(bars)))
     assert [(it.key, it.roman) for it in analysis] == [("C", "V7"), ("D", "V7"), ("Bb", "V7")]
+
+
+def test_a_label_ends_with_its_exercise():
+    score = make_score("D4+G4+B4:4 E4+G4+C5 | r:2 E4+A4+C#5 | F#4+A4+D5:4", "G2:4 C3 | r:2 A2 D3:4")
+    analysis = chordwise.analyse(lined(score, "section"))
+    assert [(it.onset, it.duration) for it in analysis] == [(0, 4), (4, 4), (10, 2), (12, 4)]

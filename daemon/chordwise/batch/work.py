@@ -45,7 +45,7 @@ def _analysed(task: Task, score: Score, options: Options) -> Success:
         from chordwise.formats.readers import existing_pins
 
         taken = {(pin.bar, pin.bar_offset) for pin in options.pins}
-        found = existing_pins(task.data, task.name)
+        found = existing_pins(task.data, task.name, options.presentation.note_names)
         kept = (pin for pin in found if (pin.bar, pin.bar_offset) not in taken)
         options = replace(options, pins=(*kept, *options.pins))
     analysis = _analyse(score, options, job)

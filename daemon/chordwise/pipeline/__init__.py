@@ -1,6 +1,6 @@
 """The one way from a Score to an Analysis, whoever asks."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from dataclasses import replace
 
 from chordwise.analysis import Analysis, Label
@@ -55,12 +55,22 @@ def _labels(score: Score, options: Options, style: str) -> list[Label]:
     spans = find_spans(played, options, style)
     if passages:
         spans = lay_over(score, spans, passages, style)
-    openings = _openings(spans, section_starts(score, style))
+    sections = section_starts(score, style)
+    openings = _openings(spans, sections)
     spans = read_in_context(score, without_repeats(spans, openings), style, openings)
     texts = read_spans(score, spans)
     comments = comment(score, spans, [symbol for symbol, _ in texts], openings)
-    ends = [*(span.onset for span in spans[1:]), score.end]
+    ends = _ends(spans, [*sections, score.end])
     return [make_label(score, *row) for row in zip(spans, ends, texts, comments, strict=True)]
+
+
+def _ends(spans: list[Span], edges: list[int]) -> list[int]:
+    """A span lasts until the next, but not into the rests with which another section opens."""
+    following = [*(span.onset for span in spans[1:]), edges[-1]]
+    return [
+        min(end, edges[min(bisect_right(edges, span.onset), len(edges) - 1)])
+        for span, end in zip(spans, following, strict=False)
+    ]
 
 
 def _openings(spans: list[Span], sections: list[int]) -> set[int]:

@@ -8,6 +8,7 @@ import os
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -67,7 +68,7 @@ def read_stream(stream: "Stream") -> "Score":  # type: ignore[type-arg]
     return read_music21(stream)
 
 
-def existing_pins(data: bytes, name: str) -> "tuple[Pin, ...]":
+def existing_pins(data: bytes, name: str, note_names: str = "") -> "tuple[Pin, ...]":
     """The keys and numerals in a MusicXML or MuseScore file that the user wrote or edited."""
     from chordwise.display.texts import text_pins
     from chordwise.formats.readers.source import XmlSource, identify
@@ -78,7 +79,8 @@ def existing_pins(data: bytes, name: str) -> "tuple[Pin, ...]":
         if not isinstance(source, XmlSource):
             return ()
         score = read_source(source)
-        return text_pins(document_of(source, score).texts.values(), score)
+        texts = document_of(source, score).texts.values()
+        return text_pins(texts, replace(score, note_names=note_names or score.note_names))
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from chordwise.labellers.joint.files import unpack_model
 from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabeller
 from chordwise.labellers.joint.shape import Scores
 from chordwise.labellers.joint.vocabulary import spelled_root
-from chordwise.labellers.pop.melody import is_melody, keep_playable
+from chordwise.labellers.pop.melody import is_melody, keep_playable, rest_on_the_tonic
 from chordwise.labellers.pop.vocabulary import NAMES, POP
 from chordwise.labellers.protocol import Alternative
 from chordwise.labellers.weights import read_weights
@@ -35,6 +35,7 @@ class PopLabeller(NetworkLabeller):
         scores = self.network.run(features.pitches, features.steps, np.ones(1, dtype=np.float32))
         if is_melody(score, features.slices):
             keep_playable(scores, score, features.slices)
+            rest_on_the_tonic(scores, features)
         return scores
 
     def name(self, evidence: Evidence, path: BestPath) -> list[list[Alternative]]:
