@@ -165,6 +165,10 @@ def test_the_answers_are_the_authority():
 def test_answers_to_another_score_give_a_warning():
     marking = mark(PIVOT, row("C: I"), answers=(Pin(9, Fraction(0), "C", "I"),))
     assert marking.warnings == ("the answers do not fit this score from bar 9 on",)
+    other = answers("G I", "G V7", "G vi", "G V6", "G I")
+    assert mark(CADENCE, row("C: I"), answers=other).warnings == (
+        "most of the answers name other chords than this score has",
+    )
 
 
 @pytest.mark.parametrize("options", [{"key": "H7"}, {"skip": frozenset({"fifths"})}])

@@ -123,6 +123,11 @@ def test_tunes_are_pieces_that_share_only_the_header_of_the_file():
     ]
 
 
+def test_one_german_symbol_makes_them_all_german():
+    assert [it.text for it in abc('"B"C4|"Es"C4|"G/H"C4|').symbols] == ["Bb", "Eb", "G/B"]
+    assert [it.text for it in abc('"B"C4|"Es"C4|"G/B"C4|').symbols] == ["B", "G/B"]
+
+
 def test_chord_symbols():
     score = abc('"Am7"C>"D/f+"D "^E"E "Fine""e"z|"G(Em)"[GB]2 "N.C."x2|[K:transpose=-2]"C"C4|')
     assert [(str(score.quarters(it.onset)), it.text) for it in score.symbols] == [

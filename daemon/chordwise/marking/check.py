@@ -26,6 +26,7 @@ from chordwise.theory.figures import write_figure
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 
+_OTHER_MUSIC = 0.6  # of the answers
 _NOT_PART_WRITING = (
     "This is not part-writing in two, three or four voices, so its voice leading was not checked."
 )
@@ -106,7 +107,7 @@ def _works(score: Score, texts: Iterable[Text], ours: Timeline) -> Iterator[Work
 
 
 def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[Answers, list[str]]:
-    """The answers by tick, and a warning if the student's score has no place for some."""
+    """The answers by tick, and a warning if they seem to be for another score."""
     answers: defaultdict[int, list[Numeral]] = defaultdict(list)
     key, outside = None, []
     for pin in sorted(pins, key=lambda pin: (pin.bar, pin.bar_offset)):
@@ -121,6 +122,9 @@ def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[A
             apt = (it for it in meant if same_sound(it.chord, ours.at(tick).chord))
             answers[tick].append(next(apt, meant[0]))
     warnings = [f"the answers do not fit this score from bar {bar} on" for bar in outside[:1]]
+    others = sum(not same_sound(it[0].chord, ours.at(at).chord) for at, it in answers.items())
+    if not warnings and others > max(_OTHER_MUSIC * len(answers), 2):
+        warnings.append("most of the answers name other chords than this score has")
     return dict(answers), warnings
 
 

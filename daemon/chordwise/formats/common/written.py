@@ -21,6 +21,7 @@ WHOLE = 4 * QUARTER
 MAX_DIGITS = 5  # of a length, a metre or a count
 
 DYNAMIC = re.compile(r"p{1,5}|f{1,5}|m[fp]|sfz?|s?fp|fz|rfz?")
+_GERMAN = re.compile(r"(^\(?|/)([A-G]is|[CDG]es)|^\(?H.|/H")
 
 
 @dataclass(slots=True)
@@ -89,6 +90,7 @@ class WrittenScore:
         self.repeat_ends: set[int] = set()
         self.endings: dict[int, str] = {}  # the number over each bar of a first or later ending
         self.first_bar = 0  # of the piece being read
+        self._typed: list[tuple[DraftBar, Time, str, int]] = []  # its texts that may be symbols
 
     def bar(self, index: int) -> DraftBar:
         """The bar at an index, with any that are missing before it."""
@@ -106,15 +108,23 @@ class WrittenScore:
 
     def add_symbol(self, typed: str, bar: int, onset: Time, fifths: int) -> bool:
         """Whether a text is a chord symbol. One in lower case is a bass note or a numeral."""
-        plain = typed.lstrip("( ")[:1].isupper() and len(typed) < 40
-        symbol = read_symbol(typed, fifths=fifths) if plain else None
-        if symbol:
-            self.bar(bar).symbols.setdefault(onset, symbol)
-        return symbol is not None
+        if not (typed.lstrip("( ")[:1].isupper() and len(typed) < 40):
+            return False
+        self._typed.append((self.bar(bar), onset, typed, fifths))
+        return _is_german(typed) or read_symbol(typed) is not None
+
+    def _place_symbols(self) -> None:
+        """One H or Fis makes all of a piece's symbols German, in which B is B flat."""
+        names = "german" if any(_is_german(it[2]) for it in self._typed) else "english"
+        for bar, onset, typed, fifths in self._typed:
+            if symbol := read_symbol(typed, names, fifths):
+                bar.symbols.setdefault(onset, symbol)
+        self._typed.clear()
 
     def end_piece(self, groups: Iterable[Sequence[Staff]]) -> None:
         """Take in a tune or movement. Each group, from the top down, shares one staff."""
         bars = self.draft.bars
+        self._place_symbols()
         if len(bars) == self.first_bar:
             return
         for index, group in enumerate(groups):
@@ -224,6 +234,11 @@ def _hold(head: Head, in_voice: Head | None, on_staff: Head | None) -> None:
     start = in_voice or (on_staff if head.tied else None)
     if start and (head.implied or head.pitch == start.pitch):
         head.pitch, head.fifths, head.tied = start.pitch, start.fifths, True
+
+
+def _is_german(typed: str) -> bool:
+    """A lone H may be a rehearsal letter."""
+    return bool(_GERMAN.search(typed) and read_symbol(typed, "german"))
 
 
 def _number_bars(bars: Sequence[DraftBar]) -> None:
