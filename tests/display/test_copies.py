@@ -84,6 +84,22 @@ def test_room_is_made_where_labels_crowd_and_given_back():
     assert label(crowded, {}) == data.encode()
 
 
+@pytest.mark.parametrize(("version", "spaced"), [("3.01", ["I"]), ("4.20", [])])
+def test_only_numerals_for_musescore_3_end_in_spaces(version, spaced):
+    copy = label(mscx(measure(BAR) * 3, version=version), {0: "C: I", 11: "C: V"})
+    ends = [it.text.rstrip("\n") for it in texts(copy) if it.onset == 0]
+    assert [it.strip() for it in ends if it != it.strip()] == spaced
+
+
+def test_a_rest_counts_as_room():
+    rest = "<Rest><durationType>quarter</durationType></Rest>"
+    readings = {0: "C: V65", 2: "C: V43"}
+    held = chord("C5", "half") * 2
+    assert sum(spaces(label(mscx(measure((chord("C5") + rest) * 2)), readings))) < sum(
+        spaces(label(mscx(measure(held)), readings))
+    )
+
+
 def test_the_users_spacing_is_kept():
     own = "<Segment><leadingSpace>2.5</leadingSpace></Segment>"
     data = mscx(measure(chord("C5") * 2 + own + chord("C5") * 2))

@@ -204,7 +204,7 @@ def test_a_numeral_is_padded_as_far_as_it_is_in_no_labels_way():
         for it in added
         if it["tick"] and it["row"] != "symbols"
     }
-    assert padding == {"ii": (5, 2), "V": (10, 2), "vi": (0, 3), "I": (0, 0), "G:": (0, 2)}
+    assert padding == {"ii": (4, 2), "V": (11, 2), "vi": (0, 3), "I": (0, 0), "G:": (10, 2)}
     assert all(it["text"] == it["text"].strip() for it in added if it["row"] == "symbols")
 
 

@@ -81,6 +81,7 @@ class Mark:
     edited: bool = False  # the user's own words, typeset
     crowded: bool = False  # the next label may be close
     left: float = 0.0  # its estimated place, if all the music were on one unstretched line
+    widenable: bool = False  # spaces after it are needed, and their width is known
     padding: str = ""  # em spaces and blank lines after the text
 
     @property

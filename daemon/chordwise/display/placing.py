@@ -30,7 +30,8 @@ _BAR_LINE = 1.8
 _BLANK_LINES = "\n\n"  # MuseScore counts only the top of the last
 _EM = 2.2
 _WIDEST_PADDED = 24.0
-_SYSTEM = 30.0  # about how far a system reaches on either side of a label, before it is stretched
+_SURELY_FREE = 0.7  # of an estimated gap, since the notes of two staves may share their room
+_SYSTEM = 45.0  # about how far a system reaches on either side of a label, before it is stretched
 _NATIVE_SIZE_3, _NATIVE_SIZE_4 = 13.0, 10.0  # of a symbol; MuseScore 3's has wide accidentals
 
 
@@ -40,8 +41,11 @@ def placed(
     """The marks with `y` and `room`. A share of `strays` may leave a row, to keep it close."""
     outline = outline or Outline.of(score)
     staves_at = defaultdict(set)
-    for tick, staff in set(score.notes[["onset", "staff"]].tolist()):
+    notes = score.notes[["onset", "duration", "staff", "voice"]].tolist()
+    for tick, duration, staff, voice in set(notes):
         staves_at[tick / score.ticks_per_quarter].add(staff)
+        if voice == 0:  # it has no gaps, so a rest follows unless a note does
+            staves_at[(tick + duration) / score.ticks_per_quarter].add(staff)
     onsets = [float(mark.onset) for mark in marks]  # fractions are too slow to search among
     times = sorted({*staves_at, *onsets})
     bars = tuple(tick / score.ticks_per_quarter for tick in score.bar_onsets)
@@ -69,8 +73,14 @@ def placed(
         )
     heights = {row: _height(needs, strays) for row, needs in under.items()}
     return [
-        replace(it, y=_baseline(it, heights[row]), room=rooms.get(index, 0), left=xs[index] + it.x)
-        for it, row, index in zip(marks, rows, columns, strict=True)
+        replace(
+            mark,
+            y=_baseline(mark, heights[row]),
+            room=rooms.get(index, 0),
+            left=xs[index] + mark.x,
+            widenable=outline.tight,
+        )
+        for mark, row, index in zip(marks, rows, columns, strict=True)
     ]
 
 
@@ -79,8 +89,8 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
 
     These keep the next system away, without a spacer or a change of style that would outlast the
     labels. MuseScore keeps away only what is straight below a text, and would let the next symbols
-    rise between the numerals. So a numeral with a wide gap after it also ends in spaces, and one
-    whose system may have a key has a line more.
+    rise between the numerals. So a numeral whose system may have a key gets a line more, and for
+    MuseScore 3, which does not spread systems over the page, a text before a gap ends in spaces.
     """
     keys = sorted(mark.left for mark in marks if mark.row == "keys")
     below = [(index, mark) for index, mark in enumerate(marks) if mark.placement == "below"]
@@ -88,22 +98,22 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     padded = list(marks)
     nearest = math.inf  # the left edge of what follows, which blank lines would push down
     for index, mark in reversed(below):
+        free = nearest - mark.left
         if mark.row == "keys":
-            padded[index] = replace(mark, padding=_BLANK_LINES)
-        elif mark.kind == "numeral" and not mark.native:
+            padded[index] = replace(mark, padding=_spaces(mark, free) + _BLANK_LINES)
+        elif mark.kind == "numeral" and not mark.native and free >= mark.width + _CLEARANCE:
             by_key = bisect_left(keys, mark.left - _SYSTEM) < bisect_left(keys, mark.left + _SYSTEM)
-            padded[index] = replace(mark, padding=_padding(mark, nearest - mark.left, by_key))
+            padded[index] = replace(
+                mark, padding=_spaces(mark, free) + _BLANK_LINES + "\n" * by_key
+            )
         nearest = min(nearest, mark.left)
     return padded
 
 
-def _padding(numeral: Mark, free: float, by_key: bool) -> str:
+def _spaces(mark: Mark, free: float) -> str:
     """`free` is the distance from its left edge to the next label's."""
-    if free < numeral.width + _CLEARANCE:
-        return ""
-    ems = int((min(free, _WIDEST_PADDED) - _BETWEEN_LABELS - numeral.width) / _EM)
-    spaces = EM_SPACE * (ems + 1) if ems > 0 else ""  # MuseScore does not count the last
-    return spaces + _BLANK_LINES + "\n" * by_key
+    ems = int((min(_SURELY_FREE * free, _WIDEST_PADDED) - mark.width) / _EM)
+    return EM_SPACE * (ems + 1) if mark.widenable and ems > 0 else ""  # the last does not count
 
 
 def _as_drawn(mark: Mark, outline: Outline) -> Mark:

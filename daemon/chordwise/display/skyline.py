@@ -19,7 +19,7 @@ _HEAD = 1.0  # with an accidental or a tie
 _LINE_OF_TEXT = 2.2
 _VERSE_PER_POINT = 0.235
 _UNSEEN = 2.0  # for slurs and the like, if the outline lists none
-_UNSEEN_UNDER_SIGN = 0.6  # but a slur has ended at a fermata
+_UNSEEN_UNDER_SIGN = 1.0  # but a slur has ended at a fermata
 _BEAMS = (1.0, 1.5, 2.0)  # the quarter notes that one beam may span
 # The room that each takes, and how far it reaches where nothing is in its way.
 _SIZES: dict[SignKind, tuple[float, float]] = {
