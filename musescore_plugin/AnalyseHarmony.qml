@@ -1,4 +1,5 @@
-// The Chordwise panel. This file is the layout; panel.js has the behaviour.
+// The Chordwise panel. This file is the layout; panel.js has the behaviour. Its controls are
+// declared here, since the host may list any other .qml file in this folder as a plugin.
 import QtQuick 2.0
 import MuseScore 3.0
 import FileIO 3.0
