@@ -78,7 +78,7 @@ def photograph(window, name):
 
 def cut_thumbnail():
     """The plugin's picture in MuseScore 4's Manage plugins, whose tiles are about 16:9."""
-    crop = ["-crop", "512x288+28+214", "+repage", "-strip"]
+    crop = ["-crop", "464x261+24+216", "+repage", "-strip"]
     subprocess.run(["convert", HERE / "chorale.png", *crop, PLUGIN / "thumbnail.png"], check=True)
 
 
