@@ -4,9 +4,10 @@
 .import "room.js" as Room
 .import "tags.js" as Tags
 
+// A tempo or a rehearsal mark is not among them, since MuseScore puts it beyond our labels.
 var SIGNS = {
     Fermata: "fermata", Dynamic: "dynamic", StaffText: "text", SystemText: "text", Expression: "text",
-    Tempo: "text", RehearsalMark: "text", Harmony: "text", FiguredBass: "text"
+    Harmony: "text", FiguredBass: "text"
 };
 var STEMS = { UP: 1, 1: 1, DOWN: 2, 2: 2 }; // 3.2 gives a name, later versions a number;
 

@@ -155,6 +155,20 @@ def test_each_system_has_a_row_of_its_own_height(tmp_path, relay):
     assert first == low > third == last
 
 
+def test_a_tempo_does_not_raise_the_row_of_symbols(phrase, tmp_path, relay):
+    def heights():
+        label_file(source, out, relay.port, numerals=False, keys=False)
+        return {it.get("y") for it in etree.parse(out).iterfind(".//StaffText/offset")}
+
+    relay.always(make_analysis(score := make_score("C5:4"), {0: "C: I"}))
+    phrase.write_bytes(write_musicxml(score))
+    source, out = tmp_path / "a.mscx", tmp_path / "out.mscx"
+    run_jobs(tmp_path, (phrase, source, None))
+    without = heights()
+    edit_file(source, "<Chord>", "<Tempo><tempo>1</tempo><text>Adagio</text></Tempo><Chord>")
+    assert len(without) == 1 and heights() == without
+
+
 def test_a_rerun_gives_room_back_and_keeps_the_users(phrase, tmp_path, relay):
     wide, bare = tmp_path / "wide.mscx", tmp_path / "bare.mscx"
     label_file(phrase, wide, relay.port)
