@@ -6,7 +6,9 @@ from itertools import product
 
 import pytest
 
-from chordwise.display.marks import Display, MarkFactory, marks
+from chordwise.display.mark import Display
+from chordwise.display.mark_factory import MarkFactory
+from chordwise.display.marks import marks
 from chordwise.display.notation import Notation
 from chordwise.display.tags import Role, tag, unedited_symbols
 from chordwise.display.texts import ScoreText, read_label, recognised, symbol_in, text_pins
@@ -50,6 +52,14 @@ def read_back(text, key, style="classical"):
 def test_each_notation(name, texts):
     figures = ["I", "V6", "vi", "V65", "Cad64", "N6", "#iio42", "V42/IV"]
     assert [plain(Notation(name).reading("C", it)) for it in figures] == texts.split()
+
+
+@pytest.mark.parametrize(
+    ("name", "symbol", "text"),
+    [("roman", "C7no3", "I7no3"), ("roman", "Cm69", "i69"), ("nashville", "C9sus4", "19sus4")],
+)
+def test_a_suffix_for_which_we_have_no_type_is_kept(name, symbol, text):
+    assert plain(Notation(name, style="pop").reading("C", "I", symbol)) == text
 
 
 def test_functions_are_the_labellers_own():
@@ -206,7 +216,7 @@ def test_the_listing_follows_the_notation_and_names_style_capo_and_warnings():
     tonic, phrygian, plagal = make_analysis(SCORE, {0: "b: i", 2: "b: V7", 4: "b: i6"})
     labels = (
         tonic,
-        replace(phrygian, cadence="HC", explanation="A Phrygian half cadence."),
+        replace(phrygian, cadence="HC", explanation="This is a Phrygian half cadence."),
         replace(plagal, cadence="PC"),
     )
     analysis = replace(

@@ -11,7 +11,7 @@ import numpy as np
 
 from chordwise.analysis import NonChordTone
 from chordwise.commentary.alternating_bass import without_alternating_basses
-from chordwise.commentary.cadences import is_phrygian, mark_phrase_ends
+from chordwise.commentary.cadences import PHRYGIAN, is_phrygian, mark_phrase_ends
 from chordwise.commentary.common_tones import name_common_tone_sevenths
 from chordwise.commentary.explanation import explain_notes
 from chordwise.commentary.pivots import find_pivots
@@ -55,7 +55,7 @@ def comment(
         tones = foreign[index] if chords[index] else ()
         explanation = explain_notes(symbols[index], chords[index], present, tones)
         if index and is_phrygian(spans[index - 1], spans[index]):
-            explanation += " This is a Phrygian half cadence."
+            explanation += f" {PHRYGIAN}"
         comments.append(Comment(pivots.get(index), tones, explanation))
     return comments
 

@@ -15,6 +15,8 @@ from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.symbols import NO_CHORD
 
+PHRYGIAN = "This is a Phrygian half cadence."
+
 # Roots, in fifths above the tonic.
 _TONIC, _DOMINANT, _SUBDOMINANT, _SUBMEDIANTS = 0, 1, -1, (3, -4)
 _MAJOR_THIRD = 4

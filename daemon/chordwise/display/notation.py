@@ -17,6 +17,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from chordwise.analysis import Analysis, Label
+from chordwise.commentary.cadences import PHRYGIAN
 from chordwise.display.note_names import note_name
 from chordwise.display.typeset import (
     Run,
@@ -32,13 +33,12 @@ from chordwise.errors import ChordwiseError
 from chordwise.score import Score
 from chordwise.score.capo import capo_fifths
 from chordwise.theory.chord import Chord, Quality
-from chordwise.theory.chord_types import TYPE_OF_SUFFIX
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.function import harmonic_function
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import is_common_tone_seventh, scale_number
 from chordwise.theory.numeral import Numeral
-from chordwise.theory.suffixes import suffix_type
+from chordwise.theory.suffixes import usual_suffix
 from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol
 from chordwise.theory.typed import COMMON_TONE, INVERSION_LETTERS, FigureParts, split_figure
 
@@ -50,7 +50,6 @@ _CADENCES = {
     "PC": "plagal cadence",
 }
 _CADENCE_SIGNS = {"DC": "Dec."}  # "DC" would be read as da capo
-_PHRYGIAN = "Phrygian"
 _POP_QUALITIES = {"dim": "o", "dim7": "o7", "m7b5": "ø7", "aug": "+"}
 _MINOR_THIRD = -3
 
@@ -136,7 +135,7 @@ class Notation:
     def cadence(self, label: Label) -> str:
         """The cadence in words, or nothing."""
         words = _CADENCES.get(label.cadence, label.cadence)
-        return f"{_PHRYGIAN} {words}" if _is_phrygian(label) else words
+        return f"Phrygian {words}" if _is_phrygian(label) else words
 
 
 def cadence_sign(label: Label) -> str:
@@ -145,7 +144,7 @@ def cadence_sign(label: Label) -> str:
 
 
 def _is_phrygian(label: Label) -> bool:
-    return label.cadence == "HC" and _PHRYGIAN in label.explanation
+    return label.cadence == "HC" and PHRYGIAN in label.explanation
 
 
 def _lettered(parts: FigureParts) -> Runs:
@@ -172,8 +171,8 @@ def _chart(degree: str, suffix: str, slash: str) -> Runs:
 def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
     """The symbol's root and suffix, and its bass as a slash and a degree of the key."""
     root, written, bass = split_symbol(chord or chord_symbol(numeral.chord))
-    suffix = (suffix_type(written) or TYPE_OF_SUFFIX[""]).suffix
-    return root, suffix, "" if bass == root else f"/{scale_number(bass, numeral.key)}"
+    slash = "" if bass == root else f"/{scale_number(bass, numeral.key)}"
+    return root, usual_suffix(written), slash
 
 
 def _nashville(numeral: Numeral, chord: str) -> Runs:

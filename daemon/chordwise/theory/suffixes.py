@@ -41,6 +41,22 @@ def suffix_type(suffix: str) -> ChordType | None:
     return None if words is None else nearest_type(map(degree_interval, _degrees(words)))
 
 
+def usual_suffix(suffix: str) -> str:
+    """Our suffix for the same notes. Where we have none, theirs, with ``m`` for minor.
+
+    >>> [usual_suffix(suffix) for suffix in ("-7", "Δ", "9sus4", "7no3", "min7b13", "xyz")]
+    ['m7', 'maj7', '9sus4', '7no3', 'm7b13', '']
+    """
+    kind, words = suffix_type(suffix), _words(suffix)
+    if kind is None or not words:
+        return kind.suffix if kind else ""
+    notes = {interval % 12 for interval in map(degree_interval, _degrees(words))} | {0}
+    if {it % 12 for it in kind.needed} <= notes <= {it % 12 for it in kind.intervals}:
+        return kind.suffix
+    name, text = words[0]
+    return suffix.translate(_SIGNS).replace(text, "m", 1) if name == "minor" else suffix
+
+
 def names_third(suffix: str) -> bool:
     """Whether a suffix settles the third, so that a root in lower case cannot make it minor."""
     words = _words(suffix) or []
