@@ -139,3 +139,12 @@ def test_any_value_anywhere_is_taken_or_refused_by_name(path, value):
         assert refusal.field.startswith(path[0])
     else:
         assert (score.notes["onset"] + score.notes["duration"] <= score.end).all()
+
+
+@pytest.mark.parametrize(
+    ("names", "typed", "key"),
+    [("german", "h", "b"), ("german", "Es", "Eb"), ("german", "B", "B"), ("solfege", "Sol", "G")],
+)
+def test_the_fixed_key_may_be_typed_in_the_readers_note_names(names, typed, key):
+    _, options = parse_request(changed(["options"], {"note_names": names, "key": typed}))
+    assert options.key == key

@@ -17,6 +17,12 @@ from chordwise.theory.key import Key
 from chordwise.theory.meanings import read_label_text
 
 PIN_FIELDS = ("bar", "bar_offset", "key", "roman")
+_KEY_WORDS = {
+    "[ -]flat": "b",
+    "[ -]sharp": "#",
+    r" ?\(?(dorian|phrygian|aeolian)\)?": " minor",
+    r" ?\(?(mixolydian|lydian|ionian)\)?": " major",
+}
 _MAX_OFFSET = 10_000  # more is a spreadsheet's serial number for a date
 _FRACTION = re.compile(r"(?:(\d{1,6}) )?(\d{1,19}) ?[/\u2044] ?([1-9]\d{0,18})")
 _DECIMAL = re.compile(r"\d{1,6}(?:\.(\d{0,20}))?|\.(\d{1,20})")
@@ -48,16 +54,16 @@ def parse_pin(values: Mapping[Any, object]) -> Pin:
 def parse_key(text: str) -> str:
     """The name of a key in our own spelling, or nothing for no text.
 
-    >>> [parse_key(text) for text in ("Bb", "f#", "F♯ minor", "Em", "e major", "")]
-    ['Bb', 'f#', 'f#', 'e', 'E', '']
+    >>> [parse_key(text) for text in ("Bb", "f#", "F♯ minor", "Em", "e major", "D dorian", "")]
+    ['Bb', 'f#', 'f#', 'e', 'E', 'd', '']
     """
     if not text.strip():
         return ""
     with suppress(ChordwiseError):
         return Key.parse(text).name
-    spoken = re.sub(
-        r"[ -]flat", "b", re.sub(r"[ -]sharp", "#", text.strip(), flags=re.I), flags=re.I
-    )
+    spoken = text.strip()
+    for words, plain in _KEY_WORDS.items():
+        spoken = re.sub(words, plain, spoken, flags=re.IGNORECASE)
     key, figure = read_label_text(spoken.removesuffix(":") + ":") or (None, "")
     if key is None or figure:
         raise FieldError("key", f"is {text[:40]!r}, not a key such as C, Bb or f# (minor)")

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from chordwise.display.note_names import english_key
 from chordwise.errors import ChordwiseError, FieldError
 from chordwise.options import (
     DETAILS,
@@ -197,11 +198,7 @@ def _options(fields: Fields, score: Score) -> Options:
     compare = fields.items("compare", len(LABELLERS), [])
     if not all(type(name) is str and name in LABELLERS for name in compare):
         raise FieldError(fields.path("compare"), f"may hold only {', '.join(LABELLERS)}")
-    typed_key = fields.text("key", _MAX_TEXT, "")
-    try:
-        key = parse_key(typed_key)
-    except FieldError as error:
-        raise FieldError(fields.path("key"), error.problem) from None
+    note_names = _optional_choice(fields, "note_names", NOTE_NAMES)
     span = fields.child("key_span", {})
     return Options(
         labeller=fields.choice("labeller", LABELLERS, usual.labeller),
@@ -209,15 +206,26 @@ def _options(fields: Fields, score: Score) -> Options:
         detail=fields.integer("detail", DETAILS[0], DETAILS[-1], usual.detail),
         pins=parse_pins(fields, "pins", len(score.bars)),
         compare=tuple(compare),
-        key=key,
+        key=_key(fields, note_names or score.note_names),
         key_span=_span(span, score) if span.raw else None,
         ignore_symbols=fields.boolean("ignore_symbols", False),
         presentation=Presentation(
             fields.boolean("native", False),
             fields.choice("notation", NOTATIONS, usual.presentation.notation),
-            _optional_choice(fields, "note_names", NOTE_NAMES),
+            note_names,
         ),
     )
+
+
+def _key(fields: Fields, note_names: str) -> str:
+    """The fixed key. People who read other note names may type those too, but B stays B natural."""
+    typed = fields.text("key", _MAX_TEXT, "")
+    if note_names not in ("", "english"):
+        typed = english_key(typed.strip(": ") + ":", "english").removesuffix(":")
+    try:
+        return parse_key(typed)
+    except FieldError as error:
+        raise FieldError(fields.path("key"), error.problem) from None
 
 
 def _span(fields: Fields, score: Score) -> tuple[Fraction, Fraction]:
