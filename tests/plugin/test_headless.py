@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 from chordwise import analyse, read_score
-from chordwise.display.marks import DOUBT_COLOUR, Display
+from chordwise.display.mark import DOUBT_COLOUR, Display
 from chordwise.formats.musicxml.engraving import write_musicxml
 from chordwise.formats.writers.labelled import labelled_copy
 from chordwise.options import Options

@@ -6,7 +6,8 @@ from itertools import product
 
 import pytest
 
-from chordwise.display.marks import DOUBT_COLOUR, Display, marks
+from chordwise.display.mark import DOUBT_COLOUR, Display
+from chordwise.display.marks import marks
 from chordwise.display.tags import Role, is_ours, is_replaceable, is_unedited, plain_text, tag
 from chordwise.display.texts import ScoreText, text_pins
 from chordwise.display.typeset import key_runs, markup, numeral_runs

@@ -10,17 +10,12 @@ from dataclasses import replace
 from fractions import Fraction
 
 from chordwise.analysis import Analysis, Label
-from chordwise.display.mark import DOUBT_COLOUR, Display, Mark
+from chordwise.display.mark import Display, Mark
 from chordwise.display.mark_factory import MarkFactory
-from chordwise.display.tags import (
-    Role,
-    has_role,
-)
+from chordwise.display.tags import Role, has_role
 from chordwise.display.texts import ScoreText, users_labels
 from chordwise.score import Score
 from chordwise.score.sections import section_starts
-
-__all__ = ["DOUBT_COLOUR", "Display", "Mark", "MarkFactory", "marks"]
 
 _CROWDED_WITHIN = 2  # quarter notes
 

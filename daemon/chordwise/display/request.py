@@ -13,8 +13,9 @@ from chordwise.errors import ChordwiseError, FieldError
 from chordwise.score import Score
 from chordwise.score.limits import MAX_FIFTHS, MAX_NOTES, MAX_STAVES
 from chordwise.support.fields import Fields
-from chordwise.theory.figures import parse_figure, write_figure
+from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
+from chordwise.theory.numeral import Numeral
 
 VIEW_VERSION = 2
 MAX_TEXTS = 200_000
@@ -43,15 +44,6 @@ NoteAddress = tuple[int, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class PanelPin:
-    """A reading chosen in the panel. Without `roman`, it takes back the one chosen before."""
-
-    onset: Fraction
-    key: str = ""
-    roman: str = ""
-
-
-@dataclass(frozen=True, slots=True)
 class TextSetting:
     """How a text is set in the score, as far as the plugin says."""
 
@@ -77,7 +69,8 @@ class View:
     anchors: tuple[int, ...] = ()  # the ticks that take a text, in order; empty if all do
     outline: Outline | None = None
     selection: tuple[Fraction, Fraction] | None = None
-    pick: PanelPin | None = None
+    picked_at: Fraction | None = None  # where the user has chosen a reading in the panel
+    pick: Numeral | None = None  # without it, the one chosen there before is taken back
 
     def covers(self, onset: Fraction) -> bool:
         return self.selection is None or self.selection[0] <= onset < self.selection[1]
@@ -93,6 +86,7 @@ def parse_view(raw: object, score: Score, *, native: bool = False) -> View:
     read = tuple(recognised([parse_text(text, score) for text in texts], display.spelling))
     selection, pick, outline = (view.child(name, {}) for name in ("selection", "pick", "outline"))
     anchors = tuple(sorted(_ticks(view, "anchors", score)))
+    picked_at, numeral = _pick(pick, score, anchors, version) if pick.raw else (None, None)
     return View(
         version=version,
         display=display,
@@ -105,7 +99,8 @@ def parse_view(raw: object, score: Score, *, native: bool = False) -> View:
         anchors=anchors,
         outline=_outline(outline, read, score) if outline.raw else None,
         selection=_selection(selection, score) if selection.raw else None,
-        pick=_pick(pick, score, anchors, version) if pick.raw else None,
+        picked_at=picked_at,
+        pick=numeral,
     )
 
 
@@ -200,17 +195,18 @@ def _selection(selection: Fields, score: Score) -> tuple[Fraction, Fraction]:
     return score.quarters(start), score.quarters(selection.integer("end", start, score.end))
 
 
-def _pick(pick: Fields, score: Score, anchors: tuple[int, ...], version: int) -> PanelPin:
+def _pick(
+    pick: Fields, score: Score, anchors: tuple[int, ...], version: int
+) -> tuple[Fraction, Numeral | None]:
     tick = pick.only(("tick", "key", "roman")).integer("tick", 0, score.end)
     roman = pick.text("roman", MAX_TEXT_LENGTH, "")
     if not roman:
-        return PanelPin(score.quarters(tick))
+        return score.quarters(tick), None
     places = score.notes["onset"] if version == 1 else anchors or (tick,)
     if tick not in places:
         raise FieldError(pick.path("tick"), "no note begins there, so it cannot hold a pin")
     key = pick.text("key", MAX_TEXT_LENGTH)
     try:
-        numeral = parse_figure(roman, Key.parse(key))
+        return score.quarters(tick), parse_figure(roman, Key.parse(key))
     except ChordwiseError as error:
         raise FieldError("view.pick", str(error)) from None
-    return PanelPin(score.quarters(tick), numeral.key.name, write_figure(numeral))

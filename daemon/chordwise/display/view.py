@@ -21,6 +21,7 @@ from chordwise.display.tags import Role, has_role, is_ours, room
 from chordwise.display.texts import ScoreText, read_label, text_pins, ticks
 from chordwise.options import Options
 from chordwise.score import Score
+from chordwise.theory.figures import write_figure
 
 _HIDDEN_SYMBOLS = (
     "MuseScore does not show plugins all of your chord symbols, so those bars were read from their"
@@ -146,17 +147,17 @@ def _users_marks(view: View, factory: MarkFactory) -> Iterator[tuple[int, Mark]]
 
 def _gives_way(text: ScoreText, view: View) -> bool:
     """Whether a text is an earlier pick that the view's pick replaces."""
-    return view.pick is not None and text.onset == view.pick.onset and is_pick(text)
+    return text.onset == view.picked_at and is_pick(text)
 
 
 def _picked(view: View, factory: MarkFactory) -> list[Mark]:
     """The view's pick as texts. Its key is spelled out, so that the score alone holds the pin."""
-    pick = view.pick
-    if pick is None or not pick.roman:
+    onset = view.picked_at
+    if onset is None or view.pick is None:
         return []
-    here = (it for it in view.texts if it.onset == pick.onset and not _gives_way(it, view))
+    here = (it for it in view.texts if it.onset == onset and not _gives_way(it, view))
     typed = filter(None, (read_label(text) for text in here if not text.replaceable))
-    numeral, key = factory.picked(pick.onset, pick.key, pick.roman)
+    numeral, key = factory.picked(onset, view.pick.key.name, write_figure(view.pick))
     return [numeral] if any(label.key for label in typed) else [numeral, key]
 
 

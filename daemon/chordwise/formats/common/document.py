@@ -8,7 +8,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TypeAlias
 
-from chordwise.display.marks import Display, Mark
+from chordwise.display.mark import Display, Mark
 from chordwise.display.outline import Outline
 from chordwise.display.tags import Role, has_role, is_unedited
 from chordwise.display.texts import ScoreText, recognised

@@ -8,7 +8,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from chordwise.analysis import Analysis
-from chordwise.display.marks import Display, MarkFactory, marks
+from chordwise.display.mark import Display
+from chordwise.display.mark_factory import MarkFactory
+from chordwise.display.marks import marks
 from chordwise.display.notation import Notation
 from chordwise.display.placing import placed, with_blank_lines
 from chordwise.display.tags import is_ours

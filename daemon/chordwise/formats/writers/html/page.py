@@ -15,7 +15,7 @@ from string import Template
 
 from chordwise import __version__
 from chordwise.analysis import Analysis, Label, NonChordTone, Reading
-from chordwise.display.marks import DOUBT_COLOUR
+from chordwise.display.mark import DOUBT_COLOUR
 from chordwise.display.notation import Notation
 from chordwise.display.typeset import Runs
 from chordwise.errors import ChordwiseError
