@@ -8,7 +8,7 @@ from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.pitch import pitch_name
 from chordwise.training import exercises
 from chordwise.training.exercises.held_out import is_held_out
-from chordwise.training.exercises.progressions import Phrase
+from chordwise.training.exercises.progressions import Progression
 from chordwise.training.exercises.rhythm import Rhythm
 from support.homework import EIGHTH, HOMEWORK
 from support.romantext import read_with_music21
@@ -62,7 +62,7 @@ def test_the_generator_drops_one_that_it_draws(monkeypatch):
     drawn = iter(["I IV V I", "I IV V7 I"])
 
     def compose(random, key):
-        return [Phrase(tuple(parse_figure(text, key) for text in next(drawn).split()), "")]
+        return [Progression(tuple(parse_figure(text, key) for text in next(drawn).split()), "")]
 
     monkeypatch.setattr(exercises, "compose", compose)
     monkeypatch.setattr(exercises, "choose_rhythm", lambda *_, slow: Rhythm((4, 4), (96,) * 4, 0))
