@@ -5,7 +5,7 @@ import pytest
 
 import chordwise
 from chordwise.score import WrittenSymbol
-from support.new_songs import SONGS
+from support import more_songs, new_songs
 from support.scores import TICKS, make_score
 
 KNOWN_WRONG = {
@@ -13,6 +13,7 @@ KNOWN_WRONG = {
     "reggae offbeats": "a slash for the third in the bass line",
     "guitar shuffle blues": "E until the seventh enters",
     "walking circle of fifths": "Fm/Ab for Ab6 without its fifth",
+    "film theme with a minor add9": "read as classical, without the ninth",
 }
 
 
@@ -22,7 +23,7 @@ def changes(text):
     ]
 
 
-@pytest.mark.parametrize("song", SONGS, ids=lambda song: song.name)
+@pytest.mark.parametrize("song", new_songs.SONGS + more_songs.SONGS, ids=lambda song: song.name)
 def test_a_song_gets_the_bands_key_and_symbols(song, request):
     if reason := KNOWN_WRONG.get(song.name):
         request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
