@@ -6,9 +6,10 @@ import pytest
 import chordwise
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
-from support.new_homework import EXERCISES
+from support import more_homework, new_homework
 from support.scores import make_score
 
+EXERCISES = new_homework.EXERCISES + more_homework.EXERCISES
 KNOWN_WRONG = {"Alberti bass in minor": "V6 until the seventh enters, where the answer has V65"}
 
 
