@@ -7,6 +7,7 @@ many labels there are in all.
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from chordwise.support import deadline
@@ -27,24 +28,27 @@ def best_segmentation(segments: NDArray[np.float32], links: NDArray[np.float32])
     overrun the end, and links from the last one, are ignored.
     """
     steps, longest, candidates = segments.shape
-    entering = np.full((steps + longest, candidates), -np.inf)
-    entering[0] = 0
-    for start in range(steps - 1):
-        if start % 1024 == 0:
+    # (stop, earlier start and candidate, next candidate), with the starts in order of time.
+    arriving = np.full((steps + 1, longest, candidates, candidates), -np.inf, dtype=np.float32)
+    for length in range(1, min(longest, steps) + 1):
+        starts, reached = slice(steps + 1 - length), arriving[length:, -length]
+        reached[:-1], reached[-1] = links[starts, length - 1][:-1], 0
+        reached += segments[starts, length - 1, :, None]
+    arriving = arriving.reshape(steps + 1, -1, candidates)
+
+    entering = np.full((longest + steps, candidates), -np.inf)  # the first rows are before step 0
+    entering[longest : longest + 1] = 0
+    earlier = sliding_window_view(entering.ravel(), longest * candidates)[::candidates, :, None]
+    for stop in range(1, steps):
+        if stop % 1024 == 1:
             deadline.check()
-        reached = ((segments[start] + entering[start])[:, :, None] + links[start]).max(axis=1)
-        ahead = entering[start + 1 : start + 1 + longest]
-        np.maximum(ahead, reached, out=ahead)
+        np.maximum.reduce(arriving[stop] + earlier[stop], out=entering[longest + stop])
 
     path: list[Segment] = []
-    stop = steps
+    stop, candidate = steps, 0
     while stop > 0:
-        lengths = np.arange(min(longest, stop))
-        starts = stop - 1 - lengths
-        totals = segments[starts, lengths] + entering[starts]
-        if path:
-            totals += links[starts, lengths, :, path[-1].candidate]
-        length, candidate = divmod(int(totals.argmax()), candidates)
-        path.append(Segment(stop - 1 - length, stop, candidate))
+        totals = arriving[stop, :, candidate] + earlier[stop, :, 0]
+        place, candidate = divmod(int(totals.argmax()), candidates)
+        path.append(Segment(stop - longest + place, stop, candidate))
         stop = path[-1].start
     return path[::-1]

@@ -1,7 +1,8 @@
 """The trained network as ONNX operators. `chordwise.training.joint.network` explains its layers.
 
 The graph is made from the arrays of a weights file whenever that is loaded, so weights of any
-`Shape` run without torch and without an export. A state is (rotation, step, width).
+`Shape` run without torch and without an export. A state is (rotation and step, width): on such
+matrices `Gemm` adds a bias or a state in passing, whereas an `Add` of its own is slow.
 """
 
 from collections.abc import Mapping
@@ -30,25 +31,27 @@ def onnx_model(arrays: Mapping[str, Floats], shape: Shape, vocabulary: Vocabular
     add = layers.graph
     pitches, steps, schools = map(add.input, ("pitches", "steps", "schools"))
     school = add("MatMul", schools, arrays["school.weight"])
-    shared = add("Add", layers.linear("read_steps", steps), school)
-    pitches = add("Transpose", pitches, perm=_SWAP)
-    state = add("Add", layers.every_rotation("read_pitches", pitches), shared)
+    shared = add("Flatten", add("Add", layers.linear("read_steps", steps), school), axis=0)
+    pitches = add("Flatten", add("Transpose", pitches, perm=_SWAP), axis=2)
+    state = layers.every_rotation("read_pitches", pitches, shared)
     state = add("Add", layers.linear("blend", add("Relu", state)), state)
     state = layers.stack("before", shape.layers_before, shape.onset_memory, state)
     grouped = add("Reshape", state, [12, -1, STRIDE, shape.width])
     summary = add("ReduceMean", grouped, axes=[2], keepdims=0)
+    summary = layers.rows(summary)
     context = layers.stack("context", shape.context_layers, shape.context_memory, summary)
-    grouped = add("Add", grouped, add("Unsqueeze", add("Sub", context, summary), [2]))
-    state = add("Reshape", grouped, [12, -1, shape.width])
+    gained = add("Reshape", add("Sub", context, summary), [12, -1, 1, shape.width])
+    state = layers.rows(add("Add", grouped, gained))
     state = layers.stack("after", shape.layers_after, shape.onset_memory, state)
-    state = layers.norm("before_heads", add("Transpose", state, perm=_SWAP))
+    state = layers.norm("before_heads", layers.rows(layers.by_step(state)))
 
     edges = np.cumsum(vocabulary.heads[:-1])
     weights, biases = (np.split(arrays[f"pitch_head.{it}"], edges) for it in ("weight", "bias"))
     biases[2] = biases[2] + IMPOSSIBLE * ~vocabulary.exists.ravel()
     for weight, bias in zip(weights, biases, strict=True):
-        add.output(layers.affine(state, weight, bias))
+        add.output(add("Reshape", add("Gemm", state, weight.T, bias), [-1, 12, len(bias)]))
     events = add("Relu", layers.linear("event_features", state))
+    events = add("Reshape", events, [-1, 12, len(arrays["event_features.bias"])])
     events = layers.linear("event_head", add("ReduceMean", events, axes=[1], keepdims=0))
     add.output(add("Mul", events, np.array(EVENT_GAIN)))
     return add.model()
@@ -62,28 +65,38 @@ class _Layers:
         self._arrays = arrays
         self._width = width
 
-    def affine(self, values: str, weight: Floats, bias: Floats) -> str:
-        return self.graph("Add", self.graph("MatMul", values, weight.T), bias)
+    def rows(self, values: str) -> str:
+        return self.graph("Reshape", values, [-1, self._width])
+
+    def by_step(self, state: str) -> str:
+        """As (step, rotation, width)."""
+        add = self.graph
+        return add("Transpose", add("Reshape", state, [12, -1, self._width]), perm=_SWAP)
 
     def linear(self, name: str, values: str) -> str:
-        return self.affine(values, *self._weight_and_bias(name))
+        weight, bias = self._weight_and_bias(name)
+        return self.graph("Gemm", values, weight.T, bias)
 
     def norm(self, name: str, values: str) -> str:
         return self.graph("LayerNormalization", values, *self._weight_and_bias(name))
 
-    def every_rotation(self, name: str, values: str) -> str:
-        """A circular convolution. It mixes a wave only with its partner: a fifth of the work."""
+    def every_rotation(self, name: str, values: str, state: str) -> str:
+        """A circular convolution, plus `state`, which has a row for each rotation or one for all.
+
+        It mixes a wave only with its partner: a fifth of the work. The bias is one more channel.
+        """
         add = self.graph
         weight, bias = self._weight_and_bias(name)
         by_interval = weight.reshape(self._width, 12, -1).transpose(1, 2, 0)
-        rows, parts, blocks = add("Flatten", values), [], []
+        by_interval = np.hstack([by_interval, np.eye(12, 1)[:, :, None] * bias])
+        rows = add("Reshape", add("Pad", values, [0, 0, 0, 1], np.array(1.0)), [12, -1])
+        parts, blocks = [], []
         for waves in (_WAVES, _PARTNERS):
             parts.append(add("Reshape", add("MatMul", waves, rows), [12, -1, by_interval.shape[1]]))
             shares = np.einsum("wr,wp,rpi->wi", _WAVES, waves, np.eye(12)[INTERVALS])
             blocks.append(np.tensordot(shares, by_interval, 1))
         mixed = add("MatMul", add("Concat", *parts, axis=2), np.concatenate(blocks, axis=1))
-        rows = add("MatMul", _WAVES.T, add("Flatten", mixed))
-        return add("Add", add("Reshape", rows, [12, -1, self._width]), bias)
+        return self.rows(add("Gemm", _WAVES.T, add("Flatten", mixed), state))
 
     def stack(self, name: str, count: int, memory: int, state: str) -> str:
         add = self.graph
@@ -92,7 +105,7 @@ class _Layers:
             state = add("Add", seen, state)
             shown = self.linear(f"{layer}.show", state)
             shown = add("Mul", shown, add("Sigmoid", shown))
-            state = add("Add", self.every_rotation(f"{layer}.gather", shown), state)
+            state = self.every_rotation(f"{layer}.gather", shown, add("Reshape", state, [12, -1]))
         return state
 
     def _recall(self, name: str, memory: int, state: str) -> str:
@@ -103,14 +116,14 @@ class _Layers:
         add = self.graph
         recalled = add(
             "LSTM",
-            add("Transpose", self.norm(f"{name}.before_lstm", state), perm=_SWAP),
+            self.by_step(self.norm(f"{name}.before_lstm", state)),
             gates("weight_ih"),
             gates("weight_hh"),
             np.hstack([gates("bias_ih"), gates("bias_hh")]),
             direction="bidirectional",
             hidden_size=memory,
         )
-        recalled = add("Reshape", add("Transpose", recalled, perm=[2, 0, 1, 3]), [12, 0, -1])
+        recalled = add("Flatten", add("Transpose", recalled, perm=[2, 0, 1, 3]), axis=2)
         return self.linear(f"{name}.recall", recalled)
 
     def _convolve(self, name: str, state: str) -> str:
@@ -119,8 +132,7 @@ class _Layers:
         image = add(
             "Relu", self._taps(f"{name}.near", add("Transpose", image, perm=[0, 3, 1, 2]), 1)
         )
-        image = add("Transpose", self._taps(f"{name}.far", image, 2), perm=[0, 2, 3, 1])
-        return add("Reshape", image, [12, -1, self._width])
+        return self.rows(add("Transpose", self._taps(f"{name}.far", image, 2), perm=[0, 2, 3, 1]))
 
     def _taps(self, name: str, image: str, spacing: int) -> str:
         weight, bias = self._weight_and_bias(name)
