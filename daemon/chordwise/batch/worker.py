@@ -3,7 +3,6 @@
 `chordwise.batch.isolation` starts it. It writes no file, and ends as soon as its parent does.
 """
 
-import gc
 import os
 import pickle
 import signal
@@ -13,8 +12,7 @@ from queue import SimpleQueue
 from typing import BinaryIO
 
 from chordwise.batch.task import Task
-
-_OBJECTS_PER_COLLECTION = 100_000  # a score makes many objects but hardly a cycle
+from chordwise.support.collector import collect_seldom
 
 
 def main() -> None:
@@ -24,7 +22,7 @@ def main() -> None:
     # Imported before the thread starts: on Windows, loading a library waits for a blocked read.
     from chordwise.batch.work import perform
 
-    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    collect_seldom()
     threading.Thread(target=_read_tasks, args=(requests, tasks), daemon=True).start()
     while True:
         pickle.dump(perform(tasks.get()), answers)

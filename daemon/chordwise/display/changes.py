@@ -21,6 +21,7 @@ from chordwise.display.typeset import CAMPANIA
 from chordwise.score import Score
 
 _FIGURES = re.compile(r"<(su[pb])>(?:<[^>]*>)*([^<]+)")
+_ROWS = get_args(MarkRow)
 _CLOSE = 0.002
 _SPACES_PER_QUARTER = 2.5
 _GAP = 1.0
@@ -43,7 +44,7 @@ def changes(
     for place in right:
         del old[place], new[place]
     added = [mark for group in new.values() for mark in group]
-    added.sort(key=lambda mark: (get_args(MarkRow).index(mark.row), mark.onset))
+    added.sort(key=lambda mark: (_ROWS.index(mark.row), ticks(score, mark.onset)))
     return (
         [index for group in old.values() for index in group],
         [
@@ -72,9 +73,11 @@ def rows(view: View, removed: Iterable[int], opening: Fraction) -> Iterator[tupl
 
 def anchored(marks: Iterable[Mark], view: View, score: Score) -> list[Mark]:
     """Marks that fall where the host takes no text, hung from the note before and moved right."""
+    if not view.anchors:
+        return list(marks)
     result = []
     ends: dict[tuple[Fraction, MarkRow], float] = {}
-    for mark in sorted(marks, key=lambda it: it.onset):
+    for mark in sorted(marks, key=lambda it: float(it.onset)):
         before = bisect_right(view.anchors, ticks(score, mark.onset))
         onset = score.quarters(view.anchors[before - 1]) if before else mark.onset
         if onset < mark.onset:

@@ -47,7 +47,7 @@ def marks(
             soon = label.onset + _CROWDED_WITHIN
             before_key = bisect_right(keys, label.onset) < bisect_left(keys, soon)
             found.append(factory.cadence(label, before_key=before_key))
-    return sorted(found, key=lambda mark: mark.onset)
+    return sorted(found, key=lambda mark: float(mark.onset))
 
 
 class _UsersTexts:

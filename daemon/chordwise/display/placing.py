@@ -94,7 +94,7 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     """
     keys = sorted(mark.left for mark in marks if mark.row == "keys")
     below = [(index, mark) for index, mark in enumerate(marks) if mark.placement == "below"]
-    below.sort(key=lambda it: (it[1].onset, it[1].row == "keys", it[1].left))
+    below.sort(key=lambda it: (float(it[1].onset), it[1].row == "keys", it[1].left))
     padded = list(marks)
     nearest = math.inf  # the left edge of what follows, which blank lines would push down
     for index, mark in reversed(below):

@@ -157,4 +157,4 @@ def text_pins(texts: Iterable[ScoreText], score: Score) -> tuple[Pin, ...]:
 
 
 def ticks(score: Score, quarters: Fraction) -> int:
-    return int(quarters * score.ticks_per_quarter)
+    return quarters.numerator * score.ticks_per_quarter // quarters.denominator

@@ -41,7 +41,7 @@ def read_spans(score: Score, spans: Sequence[Span]) -> list[tuple[str, tuple[Rea
     fifths = score.notes["fifths"].tolist()
     texts = []
     for index, span in enumerate(spans):
-        spellings = fifths[firsts[index] : firsts[index + 1]]
+        spellings = set(fifths[firsts[index] : firsts[index + 1]])
         readings = [
             Reading(it.key.name, write_figure(it), text or _symbol(it.chord, spellings), chance)
             for it, chance, text in span.alternatives
@@ -79,7 +79,7 @@ def make_label(
     )
 
 
-def _symbol(chord: Chord, spellings: Sequence[int]) -> str:
+def _symbol(chord: Chord, spellings: Collection[int]) -> str:
     """The symbol follows the notes where they are respelled for ease: E for F♭, the ♭III of D♭."""
     if chord.root not in spellings:
         root, third = chord.root, chord.root + chord.quality.intervals[1]

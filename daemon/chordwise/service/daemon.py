@@ -21,6 +21,7 @@ from chordwise.service.handler import RequestHandler
 from chordwise.service.logs import log_path, start_log
 from chordwise.service.protocol import HOST, endpoint
 from chordwise.service.server import Server
+from chordwise.support.collector import collect_seldom
 
 _SECONDS_TO_FINISH = 1.0
 
@@ -58,6 +59,7 @@ def _run(server: Server, gateway: Gateway, handler: RequestHandler) -> None:
         for name in LABELLERS:
             handler.labellers.load(name)
         gc.freeze()  # or every full collection would pause a request to walk the libraries' objects
+        collect_seldom()
 
     loader = threading.Thread(target=load_all, name="loader", daemon=True)
     loader.start()

@@ -6,6 +6,7 @@ transposition is addition. Names are ASCII, with ``#`` and ``b``.
 """
 
 import re
+from functools import lru_cache
 
 from chordwise.errors import ChordwiseError
 
@@ -32,6 +33,7 @@ def letter_steps(interval: int) -> int:
     return interval * 4 % 7
 
 
+@lru_cache(maxsize=256)
 def pitch_name(fifths: int) -> str:
     """The name of a spelled pitch class.
 
