@@ -1,5 +1,6 @@
 """The html result, in a real Chromium."""
 
+import re
 import sys
 from dataclasses import replace
 from fractions import Fraction
@@ -148,6 +149,13 @@ def test_long_labels_on_short_notes_do_not_collide(show):
     assert page.run(COLLISIONS) == []
     page.run("document.body.style.setProperty('--label', '6cqw')")
     assert page.run(COLLISIONS) != []
+
+
+def test_a_file_that_gives_only_pitches_shows_its_accidentals(show):
+    score = make_score("F#4 G#4 G#4 G4 | F4 G#4 A4:2", signature=1)
+    data, removed = re.subn(rb"<accidental>[a-z]+</accidental>", b"", write_musicxml(score))
+    page = show(page_of(score, make_analysis(score, {0: "G: I"}), data=data))
+    assert len(page.texts(".accid use")) == removed == 4
 
 
 def test_text_from_the_score_stays_text(show):

@@ -17,13 +17,13 @@ from lxml import etree
 from chordwise.formats.common.draft import Time
 from chordwise.formats.common.markup import Element
 from chordwise.formats.common.written import QUARTER, Direction, Event, Head, Staff, WrittenScore
+from chordwise.formats.musicxml.accidentals import accidentals
 from chordwise.formats.musicxml.signs import VoiceSigns, add, write_direction, write_harmony
 from chordwise.formats.musicxml.timing import NOTE_VALUES
 from chordwise.score import Bar, Score, WrittenSymbol
 from chordwise.theory.pitch import alteration, pitch_name
 
 _MIDDLE_C = 60
-_ACCIDENTALS = {-2: "flat-flat", -1: "flat", 0: "natural", 1: "sharp", 2: "double-sharp"}
 _LINES = {"double": "light-light", "final": "light-heavy", "section": "light-heavy"}
 _PLAIN_VALUES = [(length, name) for name, length in NOTE_VALUES.items() if length <= 8]
 _VALUES = sorted(
@@ -96,7 +96,11 @@ class _PartWriter:
         if length == bar.metre_length and not any(voices.values()):
             self._write_bar_rest(length)
             voices = {}
-        self.accidentals = dict(_accidentals(list(voices.values()), bar.key_signature))
+        in_order = sorted(
+            (it for voice in voices.values() for it in voice), key=lambda it: it.onset
+        )
+        heads = (head for event in in_order for head in event.heads)
+        self.accidentals = {id(head): sign for head, sign in accidentals(heads, bar.key_signature)}
         for place, (voice, events) in enumerate(voices.items()):
             self._write_voice(str(voice), _with_rests(events, length, hidden=place > 0), length)
         self._write_closing_line(index, bar)
@@ -275,18 +279,6 @@ def _with_rests(events: Sequence[Event], length: Fraction, *, hidden: bool) -> I
             now = max(now, event.onset + (0 if event.grace else event.duration))
     if now < length * QUARTER:
         yield Event(now, length * QUARTER - now, [], hidden=hidden)
-
-
-def _accidentals(voices: Sequence[Sequence[Event]], signature: int) -> Iterator[tuple[int, str]]:
-    in_force: dict[int, int] = {}  # by line or space
-    for event in sorted((it for voice in voices for it in voice), key=lambda it: it.onset):
-        for head in event.heads:
-            sharps = alteration(head.fifths)
-            in_key = sharps - alteration(head.fifths - signature)
-            if not head.tied and in_force.get(head.natural, in_key) != sharps:
-                in_force[head.natural] = sharps
-                if sharps in _ACCIDENTALS and not head.silent:
-                    yield id(head), _ACCIDENTALS[sharps]
 
 
 def _fitting_clef(staff: Staff) -> str:

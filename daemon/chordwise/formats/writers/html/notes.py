@@ -8,6 +8,7 @@ from lxml import etree
 
 from chordwise.analysis import NonChordTone
 from chordwise.formats.common.markup import Element, parse_xml
+from chordwise.formats.musicxml.accidentals import add_accidentals
 from chordwise.formats.musicxml.attributes import Attributes, written_pitch
 from chordwise.formats.musicxml.reader import staff_counts
 from chordwise.formats.musicxml.timing import Clock, common_unit, parts
@@ -29,6 +30,8 @@ def prepare(
         etree.strip_attributes(element, "id", "color")
     if root.find(".//beam") is None:
         add_beams(root, score)
+    if root.find(".//accidental") is None:
+        add_accidentals(root)
     ids = _name_notes(root, score, tones)
     return etree.tostring(root, encoding="unicode"), ids
 
