@@ -62,6 +62,8 @@ def _case(
     if parallel in ours and parallel in theirs:
         return "Both"
     if parallel in ours:
+        if any(note.onset > Fraction(onset) for note in ours[parallel].notes):
+            return "Chordwise: a suspension delays the second"
         first = [note for note in ours[parallel].notes if note.onset < Fraction(onset)]
         rows = score.notes[["staff", "onset"]].tolist()
         ornamented = any(

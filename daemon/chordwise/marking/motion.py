@@ -146,8 +146,10 @@ def _anticipates(parts: PartWriting, voice: int, index: int) -> bool:
     note, harmony = parts.voicings[index][voice], parts.harmony_at[index]
     if note is None or harmony.has(note) or harmony is parts.harmonies[-1]:
         return False
-    move = parts.move(voice, harmony.moments.stop)
-    return move is not None and move.start is note and not move.semitones
+    following = harmony.moments.stop
+    move = parts.move(voice, following)
+    stays = move is not None and move.start is note and not move.semitones
+    return stays and parts.harmony_at[following].has(note)
 
 
 def _leaves_an_ornament(parts: PartWriting, index: int, upper: Move, lower: Move) -> bool:
