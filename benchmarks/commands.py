@@ -61,7 +61,7 @@ def versions(bench: Bench) -> Iterator[Row]:
         theirs = partial(ours, PYTHONPATH=str(bench.against.resolve() / "daemon"))
         yield Row(
             f"Analysis of {len(bench.paths)} scores, against the other version",
-            ratio_in_turns(ours, theirs, bench.times(3)),
+            ratio_in_turns(ours, theirs, bench.times(7)),
         )
 
 

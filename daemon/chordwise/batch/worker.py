@@ -12,7 +12,7 @@ from queue import SimpleQueue
 from typing import BinaryIO
 
 from chordwise.batch.task import Task
-from chordwise.support.collector import collect_seldom
+from chordwise.support.memory import collect_seldom, keep_buffers
 
 
 def main() -> None:
@@ -23,6 +23,7 @@ def main() -> None:
     from chordwise.batch.work import perform
 
     collect_seldom()
+    keep_buffers.set()
     threading.Thread(target=_read_tasks, args=(requests, tasks), daemon=True).start()
     while True:
         pickle.dump(perform(tasks.get()), answers)

@@ -21,7 +21,7 @@ from chordwise.service.handler import RequestHandler
 from chordwise.service.logs import log_path, start_log
 from chordwise.service.protocol import HOST, endpoint
 from chordwise.service.server import Server
-from chordwise.support.collector import collect_seldom
+from chordwise.support.memory import collect_seldom
 
 _SECONDS_TO_FINISH = 1.0
 

@@ -1,8 +1,6 @@
 """From a request to its reply, with no sockets. This is what the worker threads run."""
 
-import ctypes
 import logging
-import sys
 import time
 from contextlib import suppress
 from dataclasses import replace
@@ -26,6 +24,7 @@ from chordwise.service.protocol import Message, ServiceError, deadline_of, overd
 from chordwise.service.request import parse_request
 from chordwise.support import deadline
 from chordwise.support.fingerprint import weights_fingerprint
+from chordwise.support.memory import release_memory
 
 _log = logging.getLogger(__name__)
 
@@ -97,12 +96,5 @@ class RequestHandler:
         seconds = time.monotonic() - start
         _log.info("%s labelled %d notes in %.2f s", options.labeller, len(score.notes), seconds)
         self._cache.put(key, analysis)
-        _release_memory()
+        release_memory()
         return analysis
-
-
-def _release_memory() -> None:
-    """glibc would keep what the longest score needed for as long as the daemon lives."""
-    if sys.platform == "linux":
-        with suppress(AttributeError):  # another C library
-            ctypes.CDLL(None).malloc_trim(0)

@@ -9,7 +9,7 @@ whole atoms, and its score is the sum of
 - less the learned distance to the next label, and a flat cost if that is in another key.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ FORBIDDEN = -1e4  # added to the logit of whatever a pin rules out
 _LONGEST = 6  # atoms in a segment; a longer label is several segments, joined at no cost
 _KEYS, _CHORDS = 3, 3  # candidates at each atom: so many keys, and so many chords in each
 _UNLIKELY_BOUNDARY = -3.5
+_AT_ONCE = 12  # atoms whose means are one product of matrices
 
 
 class Choice(NamedTuple):
@@ -67,7 +68,7 @@ class Lattice:
         starts = np.flatnonzero(cuts)
         lengths = np.add.reduceat(beats, starts)
         shares = beats / lengths[cuts.cumsum() - 1]
-        key, degree, chord = (_means(logits, shares, starts) for logits in scores[:3])
+        key, degree, chord = _means(scores[:3], shares, starts)
         posterior = Posterior.of(scores._replace(key=key, degree=degree, chord=chord), fit)
         boundary = scores.boundary[starts].clip(min=FORBIDDEN / 100)
         return cls(starts, lengths, boundary, must[starts], posterior, *_candidates(posterior))
@@ -105,7 +106,7 @@ class Lattice:
         may_continue = (np.arange(_LONGEST) == _LONGEST - 1) | self.forced[following]
         # Breaking a short segment in two is never best, but must stay possible between two pins.
         continuing = np.where(may_continue, 0, -50).astype(np.float32)[:, :, None, None]
-        links = np.where((pairs[0] == pairs[2]) & (pairs[1] == pairs[3]), continuing, links)
+        np.copyto(links, continuing, where=(pairs[0] == pairs[2]) & (pairs[1] == pairs[3]))
 
         path: list[Choice] = []
         for start, stop, candidate in best_segmentation(evidence.cumsum(axis=1), links):
@@ -116,15 +117,19 @@ class Lattice:
         return path
 
 
-def _means(logits: Floats, shares: Floats, starts: Integers) -> Floats:
+def _means(heads: Sequence[Floats], shares: Floats, starts: Integers) -> list[Floats]:
     """The weighted mean of each atom's steps. numpy's `reduceat` is slow on such wide rows."""
-    rows = logits.reshape(len(shares), -1)
-    means = rows[starts] * shares[starts, None]
-    counts = np.diff(starts, append=len(shares))
-    for atom in np.flatnonzero(counts > 1).tolist():
-        steps = slice(starts[atom], starts[atom] + counts[atom])
-        means[atom] = shares[steps] @ rows[steps]
-    return means.reshape(len(starts), *logits.shape[1:])
+    edges = np.append(starts, len(shares))
+    atoms = np.arange(len(starts)).repeat(np.diff(edges))
+    weights = (atoms % _AT_ONCE == np.arange(_AT_ONCE)[:, None]) * shares
+    means = [np.empty((len(starts), head[0].size), dtype=np.float32) for head in heads]
+    for first in range(0, len(starts), _AT_ONCE):
+        count = min(_AT_ONCE, len(starts) - first)
+        steps = slice(edges[first], edges[first + count])
+        for head, mean in zip(heads, means, strict=True):
+            rows = head[steps].reshape(-1, mean.shape[1])
+            np.matmul(weights[:count, steps], rows, out=mean[first : first + count])
+    return [mean.reshape(-1, *head.shape[1:]) for head, mean in zip(heads, means, strict=True)]
 
 
 def _candidates(posterior: Posterior) -> tuple[Integers, Integers]:

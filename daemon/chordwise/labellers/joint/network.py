@@ -11,6 +11,7 @@ from chordwise.labellers.joint.operators import onnx_model
 from chordwise.labellers.joint.shape import STRIDE, Scores, Shape
 from chordwise.labellers.joint.vocabulary import Vocabulary
 from chordwise.support import deadline
+from chordwise.support.memory import keep_buffers
 from chordwise.theory.key_numbers import KEYS
 
 # From its import on, ONNX Runtime would otherwise report its use to its maker.
@@ -51,13 +52,14 @@ class Network:
         """The scores of every step, as a mixture of `schools` would give them."""
         count = len(steps)
         size = -(-count // -(-count // WINDOW))  # windows of equal size
+        options = None if keep_buffers.is_set() else self._giving_back
         windows = []
         for start in range(0, count, size):
             deadline.check()
             first, last = max(start - MARGIN, 0), min(start + size + MARGIN, count)
             inputs = {"pitches": _padded(pitches[first:last]), "steps": _padded(steps[first:last])}
             kept = slice(start - first, min(start + size, count) - first)
-            heads = self._session.run(None, inputs | {"schools": schools[None]}, self._giving_back)
+            heads = self._session.run(None, inputs | {"schools": schools[None]}, options)
             windows.append([head[kept] for head in heads])
         key, degree, chord, name, member, events = (
             np.concatenate(parts) if len(parts) > 1 else parts[0]
