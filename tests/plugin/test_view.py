@@ -138,6 +138,15 @@ def test_the_panel_gets_readings_and_reasons():
     ]
 
 
+def test_numerals_far_below_their_staff_keep_the_next_system_further_away():
+    def blank_lines(bass):
+        score = make_score("E4 E4", bass)
+        reply = render(make_analysis(score, {0: "C: I"}), score, display=NUMERALS | {"keys": False})
+        return find(reply["add"], "I")["text"].count("\n")
+
+    assert blank_lines("C3 C3") < blank_lines("C1 C1")
+
+
 def test_the_panel_reads_as_the_page_does():
     def texts(**settings):
         reply = render(display=NUMERALS, **settings)

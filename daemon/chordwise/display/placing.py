@@ -27,7 +27,8 @@ _SPACES_FOR_ALL_STRAYING = 80  # a row comes a space closer if only one label in
 _NOTEHEAD_AND_GAP = 1.6
 _QUARTER_NOTE, _EXPONENT = 2.9, 0.585  # MuseScore 4 gives 1.5 times the space to twice the time
 _BAR_LINE = 1.8
-_BLANK_LINES = "\n\n"  # MuseScore counts only the top of the last
+_BLANK_LINES = 2  # MuseScore counts only the top of the last
+_LINE, _FAR = 2.2, 8.0  # numerals that are further from their staff need more lines
 _EM = 2.2
 _WIDEST_PADDED = 24.0
 _SURELY_FREE = 0.7  # of an estimated gap, since the notes of two staves may share their room
@@ -84,7 +85,7 @@ def placed(
     ]
 
 
-def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
+def with_blank_lines(marks: Sequence[Mark], outline: Outline | None) -> list[Mark]:
     """Placed marks, with blank lines under the lowest text at each place.
 
     These keep the next system away, without a spacer or a change of style that would outlast the
@@ -95,25 +96,26 @@ def with_blank_lines(marks: Sequence[Mark]) -> list[Mark]:
     keys = sorted(mark.left for mark in marks if mark.row == "keys")
     below = [(index, mark) for index, mark in enumerate(marks) if mark.placement == "below"]
     below.sort(key=lambda it: (float(it[1].onset), it[1].row == "keys", it[1].left))
+    sung = {sign.staff for sign in outline.signs if sign.kind == "lyric"} if outline else set()
     padded = list(marks)
     nearest = math.inf  # the left edge of what follows, which blank lines would push down
     for index, mark in reversed(below):
         free = nearest - mark.left
-        if mark.row == "keys":
-            padded[index] = replace(mark, padding=_spaces(mark, free) + _BLANK_LINES)
+        more = 0 if mark.staff in sung else math.ceil((mark.y - _FAR) / _LINE)
+        if mark.row == "keys":  # it is a line further out, and is itself a line under the numerals
+            padded[index] = replace(mark, padding=_padding(mark, free, max(more - 2, 0)))
         elif mark.kind == "numeral" and not mark.native and free >= mark.width + _CLEARANCE:
             by_key = bisect_left(keys, mark.left - _SYSTEM) < bisect_left(keys, mark.left + _SYSTEM)
-            padded[index] = replace(
-                mark, padding=_spaces(mark, free) + _BLANK_LINES + "\n" * by_key
-            )
+            padded[index] = replace(mark, padding=_padding(mark, free, max(more, by_key)))
         nearest = min(nearest, mark.left)
     return padded
 
 
-def _spaces(mark: Mark, free: float) -> str:
+def _padding(mark: Mark, free: float, more_lines: int) -> str:
     """`free` is the distance from its left edge to the next label's."""
     ems = int((min(_SURELY_FREE * free, _WIDEST_PADDED) - mark.width) / _EM)
-    return EM_SPACE * (ems + 1) if mark.widenable and ems > 0 else ""  # the last does not count
+    spaces = ems + 1 if mark.widenable and ems > 0 else 0  # the last does not count
+    return EM_SPACE * spaces + "\n" * (_BLANK_LINES + more_lines)
 
 
 def _as_drawn(mark: Mark, outline: Outline) -> Mark:

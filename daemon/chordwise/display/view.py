@@ -85,7 +85,7 @@ def _placed(wanted: Sequence[Mark], view: View, score: Score) -> list[Mark]:
     spaced = placed(anchored(wanted, view, score), score, view.outline)
     if view.aligns and view.outline:
         spaced = _by_bar(spaced, view.outline, score)
-    return spaced if view.version == 1 else with_blank_lines(spaced)
+    return spaced if view.version == 1 else with_blank_lines(spaced, view.outline)
 
 
 def _by_bar(spaced: Sequence[Mark], outline: Outline, score: Score) -> list[Mark]:

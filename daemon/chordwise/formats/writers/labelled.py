@@ -98,7 +98,8 @@ def _labelling(document: ScoreDocument, analysis: Analysis) -> Edits:
     }
     wanted = [*restated.values(), *marks(score, analysis, display, list(document.texts.values()))]
     outline = document.outline({mark.staff for mark in wanted})
-    edits = document.relabel(with_blank_lines(placed(wanted, score, outline, strays=_STRAYS)))
+    spaced = placed(wanted, score, outline, strays=_STRAYS)
+    edits = document.relabel(with_blank_lines(spaced, outline))
     edits.removals += [it for element in restated for it in document.remains(element)]
     return edits
 
