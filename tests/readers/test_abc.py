@@ -30,6 +30,7 @@ def lengths(score):
         ("[K:D transpose=-2] F [K:C sound=cA] c [K:transpose=0 octave=1] C", "E4 A4 C5"),
         ("!8va(! C !8va)! C", "C5 C4"),
         ("[K:clef=perc] C [K:treble] D", "D4"),
+        ("C !D.C. al fine!D +da capo+E ! F G ! A", "C4 D4 E4 F4 G4 A4"),
         ("+CE+ +f+ +trill+G", "C4 E4 G4"),
         ('!trill!C ~D .E TF "^a % b"G % A', "C4 D4 E4 F4 G4"),
         ("C\nw: a b c\nN:fed\n%%begintext\nbad\n\n%%endtext\nD", "C4 D4"),

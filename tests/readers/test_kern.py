@@ -114,3 +114,9 @@ def test_what_may_change_the_notes_is_told(lines, warning):
 def test_refusals(text, cause):
     with pytest.raises(ChordwiseError, match=cause):
         read(text)
+
+
+@pytest.mark.parametrize(("labels", "kept"), [("*S/sic *S/ossia", "C4"), ("*S/ossia *S/sic", "D4")])
+def test_an_ossia_does_not_sound(labels, kept):
+    score = kern("**kern", "*strophe", "*^", labels, "2c 2d", "*v *v", "2e", "*-")
+    assert notes(score) == [f"0 {kept} 2", "2 E4 2"]

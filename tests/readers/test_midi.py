@@ -97,12 +97,28 @@ def test_a_channel_is_drums_only_while_it_says_so():
     assert sounding(read(tracks(track))) == [(0, 1, 48), (2, 1, 50)]
 
 
-@pytest.mark.parametrize(("name", "pitched"), [("Drums 1", False), ("Steel Drums", True)])
-def test_a_track_with_no_instrument_is_drums_by_its_name(name, pitched):
-    assert len(read(tracks(play(0, 1, 36), name=name)).notes) == pitched
+@pytest.mark.parametrize(
+    ("name", "pitches", "warnings"),
+    [
+        *((name, [], 0) for name in ("Drums 1", "Drums_01", "Kick", "Hi-Hat", "Snare Drum")),
+        *((name, [60], 1) for name in ("EZdrummer", "Percussion", "Bang the Drum Slowly")),
+        *((name, [36, 60], 0) for name in ("Steel Drums", "Clapton", "Percy")),
+    ],
+)
+def test_a_track_with_no_instrument_is_drums_by_its_name_unless_a_title(name, pitches, warnings):
+    score = read(tracks(play(0, 1, 60), play(0, 1, 36, channel=1), name=name))
+    assert (score.notes["pitch"].tolist(), len(score.warnings)) == (pitches, warnings)
 
 
-@pytest.mark.parametrize("lift", [3.95, 4, 4.2])
+@pytest.mark.parametrize(("above", "drums"), [(42, True), (43, False)])
+def test_a_track_without_a_name_is_drums_if_it_plays_a_kit(above, drums):
+    strokes = [(beat, pitch) for beat in range(4) for pitch in (36 + beat % 2 * 2, above)]
+    score = read(tracks([it for beat, pitch in strokes for it in play(beat, beat + 1, pitch)]))
+    assert len(score.notes) == (0 if drums else 8)
+    assert any("track 1 is taken for drums" in it for it in score.warnings) == drums
+
+
+@pytest.mark.parametrize("lift", [3.95, 4, 4.2, 4.4])
 def test_the_pedal_of_one_hand_holds_the_other_until_the_next_chord(lift):
     left = [*play(0, 0.5, 48), (0.2, PEDAL), (lift, LIFT), *play(4, 8, 43)]
     assert sounding(read(tracks(play(1, 1.5, 64), left))) == [(0, 4, 48), (1, 3, 64), (4, 4, 43)]

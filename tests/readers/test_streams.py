@@ -4,7 +4,7 @@ import pytest
 from music21 import bar, converter, harmony, instrument, meter, roman, spanner, stream
 from music21 import note as m21note
 
-from chordwise import read_score
+from chordwise import ChordwiseError, read_score
 from chordwise.formats.readers import read_stream
 from support.documents import (
     CHORALE,
@@ -179,3 +179,22 @@ def test_silent_notes_and_harmonics_are_read_as_in_the_file(music, sound):
     from_stream = read_stream(converter.parse(text, format="musicxml"))
     assert notes(from_stream) == notes(read(text)) == sound
     assert len(from_stream.warnings) == len(read(text).warnings) == (not sound)
+
+
+def test_parts_without_measures_keep_their_instruments_when_flattened():
+    clarinet, drum = line("D4", kind=stream.Part), line("D2", kind=stream.Part)
+    clarinet.insert(0, instrument.Clarinet())
+    clarinet.atSoundingPitch = False
+    drum.insert(0, instrument.SnareDrum())
+    score = stream.Score([clarinet, drum])
+    assert notes(read_stream(score)) == notes(read_stream(score.flatten())) == ["0 C4 4"]
+
+
+def test_numerals_alone_give_a_warning():
+    numerals = stream.Stream([roman.RomanNumeral("V", "G", quarterLength=4)])
+    assert "numerals are not read as notes" in read_stream(numerals).warnings[0]
+
+
+def test_an_iterator_is_refused_with_the_remedy():
+    with pytest.raises(ChordwiseError, match=r"\.stream\(\)"):
+        read_stream(line("C4").notes)

@@ -196,7 +196,7 @@ class VoiceReader:
             self.ottava = OTTAVAS[name[:-1]] if name.endswith("(") else 0
         elif DYNAMIC.fullmatch(name) and len(token[0]) > 1:
             self.staff.directions[self.index].append(Direction(self.now, "dynamics", name))
-        elif name in ("D.C.", "D.S.", "fine"):
+        elif name.startswith(("D.C.", "D.S.", "fine")):
             self.texts.append(f"^{name}")
 
     def _bar(self, token: re.Match[str]) -> None:

@@ -7,6 +7,7 @@ from chordwise.formats.common.draft import Time, exact
 from chordwise.formats.common.written import read_count
 
 _LENGTH = r"\d*/*\d*"
+_WORDS = r"(?=[A-Za-z. ]{0,30}[ilnop])[A-Za-z][A-Za-z. ]*"  # as in ``!D.C. al fine!``, unlike notes
 _TOKENS = {
     "note": rf"(?:(?P<sign>\^\^|__|[\^_=])(?P<part>\d*/\d*)?)?(?P<letter>[A-Ga-g])"
     rf"(?P<octaves>[,']*)(?P<length>{_LENGTH})",
@@ -18,7 +19,8 @@ _TOKENS = {
     "rest": rf"[zx]{_LENGTH}",
     "bars": r"[ZX]\d*",
     "tuplet": r"\(\d+(?::\d*(?::\d*)?)?",
-    "decoration": r"![^!\s|\[\]:]*!|\+(?:f+|(?![\^_=A-Ga-g,'\d/]+\+)[^+\s|]+)\+|[.~H-Wh-w]",
+    "decoration": rf"!{_WORDS}!|\+{_WORDS}\+|"
+    r"![^!\s|\[\]:]*!|\+(?:f+|(?![\^_=A-Ga-g,'\d/]+\+)[^+\s|]+)\+|[.~H-Wh-w]",
     "line_break": r"!",
     "chord": rf"\[|\]{_LENGTH}|\+",
     "grace": r"\{/?|\}",

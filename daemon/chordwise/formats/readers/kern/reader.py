@@ -37,6 +37,7 @@ class _Spine:
     voice: int = 0
     end: Time | None = None  # of its last note, from the start of the bar
     drums: bool = False
+    ossia: bool = False
 
 
 def read_kern(text: str) -> WrittenScore:
@@ -144,6 +145,8 @@ class _PieceReader:
         elif token.startswith("*>") and "[" not in token:
             ending = re.fullmatch(r"\*>\D+(\d)", token)
             self.ending = ending[1] if ending else ""
+        elif token.startswith(("*S/", "*S-", "*Xstrophe")):
+            spine.ossia = token == "*S/ossia"
         elif token.startswith("*clef"):
             spine.drums = token.startswith("*clefX")
             clef = _CLEF.match(token)
@@ -233,7 +236,7 @@ class _PieceReader:
             event.marks += note.marks
             if note.head:
                 event.heads.append(replace(note.head, silent=note.head.silent or spine.drums))
-        for event in events.values():
+        for event in () if spine.ossia else events.values():
             self.score.add(event, staff, self.index, spine.voice)
         first = next(iter(events.values()), None)
         spine.end = self.now + (0 if first.grace else first.duration) if first else None
@@ -256,6 +259,7 @@ def _rearranged(spines: Sequence[_Spine], tokens: Sequence[str]) -> Iterator[_Sp
         if token == "*v" and joined:
             ends = (it.end for it in (joined, spine) if it.end is not None)
             joined.end, joined.voice = max(ends, default=None), min(joined.voice, spine.voice)
+            joined.ossia &= spine.ossia
             continue
         joined = spine if token == "*v" else None
         if token != "*-":

@@ -20,7 +20,7 @@ PROGRAM = 128  # program changes are kept as one more control
 
 _NOTE_OFF, _NOTE_ON, _CONTROL, _PROGRAM, _PRESSURE = 0x80, 0x90, 0xB0, 0xC0, 0xD0
 _SYSTEM, _ESCAPE, _META = 0xF0, 0xF7, 0xFF
-_NAME, _PORT, _END, _METRE, _KEY = 0x03, 0x21, 0x2F, 0x58, 0x59
+_NAME, _INSTRUMENT, _PORT, _END, _METRE, _KEY = 0x03, 0x04, 0x21, 0x2F, 0x58, 0x59
 _SYSTEM_DATA_BYTES = {0xF1: 1, 0xF2: 2, 0xF3: 1}
 
 
@@ -29,6 +29,7 @@ class Track:
     """`presses` and `releases` hold ticks by channel and pitch. Channels count from 0."""
 
     name: str = ""
+    instrument: str = ""
     port: int = 0
     end: int = 0
     presses: dict[tuple[int, int], list[int]] = field(default_factory=lambda: defaultdict(list))
@@ -134,6 +135,8 @@ def _system_event(data: bytes, at: int, status: int, tick: int, track: Track) ->
         track.exclusives.append((tick, body))
     elif kind == _NAME:
         track.name = track.name or body.decode("latin-1")
+    elif kind == _INSTRUMENT:
+        track.instrument = track.instrument or body.decode("latin-1")
     elif kind == _PORT and body:
         track.port = body[0]
     elif kind == _METRE and length >= 2 and body[0] and body[1] < 6:

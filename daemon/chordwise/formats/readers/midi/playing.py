@@ -3,13 +3,14 @@
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from chordwise.formats.readers.midi.drums import drums_in
 from chordwise.formats.readers.midi.events import PROGRAM, Changes, MidiFile, Track
 from chordwise.score.limits import MAX_STAVES, check_count
 
@@ -26,10 +27,9 @@ _XG_RESET = re.compile(rb"\x43.\x4c\x00\x00\x7e", re.DOTALL)
 _GS_DRUM_PART = re.compile(rb"\x41.\x42\x12\x40([\x10-\x1f])\x15(.)", re.DOTALL)
 _XG_DRUM_PART = re.compile(rb"\x43.\x4c\x08([\x00-\x0f])\x07(.)", re.DOTALL)
 _GS_CHANNELS = (9, *range(9), *range(10, 16))
-_DRUM_NAME = re.compile(r"(?<!steel )\b(drum(s|kit|set)?|schlagzeug|batterie|bater.a)\b", re.I)
 _MAX_CHANGES = 2_000_000
 _UNRELEASED = 4  # quarter notes for which a key or pedal that is never let go is taken to be held
-_LATE_LIFT = 0.3  # quarter notes after the beat within which a pianist changes pedal
+_LATE_LIFT = 0.5  # quarter notes after the beat within which a pianist changes pedal
 _ON_BEAT = 0.15
 
 
@@ -43,22 +43,18 @@ class PlayedLine:
     pitches: NDArray[np.int64]
 
 
-def played_lines(file: MidiFile) -> Iterator[PlayedLine]:
+def played_lines(file: MidiFile, warn: Callable[[str], None]) -> Iterator[PlayedLine]:
     controls = _Controllers(file.tracks)
     channels = [(track, sorted({it for it, _ in track.presses})) for track in file.tracks]
     check_count(sum(len(used) for _, used in channels), MAX_STAVES, "staves")
-    for track, used in channels:
-        for channel in used:
-            if len(used) > 1 or not _is_named_drums(track, channel):
-                line = _line(track, channel, controls, file.ticks_per_quarter)
-                if len(line.onsets):
-                    yield line
-
-
-def _is_named_drums(track: Track, channel: int) -> bool:
-    """Sequencers export a drum plug-in's track on any channel, with no instrument chosen."""
-    programs = track.controls.get((channel, PROGRAM), ())
-    return bool(_DRUM_NAME.search(track.name)) and not any(it for _, it in programs)
+    for number, (track, used) in enumerate(channels, 1):
+        lines = (_line(track, channel, controls, file.ticks_per_quarter) for channel in used)
+        pitched = [line for line in lines if len(line.onsets)]
+        drums = drums_in(track, first=number == 1)
+        if not drums:
+            yield from pitched
+        elif pitched and drums == "probably":
+            warn(f"track {number} is taken for drums and left out; if it is not, give it a program")
 
 
 class _Controllers:

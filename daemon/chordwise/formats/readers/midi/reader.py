@@ -24,10 +24,10 @@ _KEYBOARD_RANGE = 36  # semitones
 
 def read_midi(data: bytes) -> Score:
     file = parse_midi(data)
-    played = list(played_lines(file))
+    draft = Draft(UNIT)
+    played = list(played_lines(file, lambda problem: draft.warn(problem, 0)))
     notes = _written_notes(played)
     onsets, ends, pitches, _ = notes.T
-    draft = Draft(UNIT)
     if played and not follows_click(np.concatenate([line.onsets for line in played])):
         draft.warn("the performance follows no click, so its bars and beats mean nothing", 0)
 

@@ -15,6 +15,7 @@ from music21 import (
     key,
     note,
     pitch,
+    roman,
     spanner,
     stream,
 )
@@ -42,6 +43,8 @@ from chordwise.theory.symbols import NO_CHORD
 
 
 def read_music21(source: Stream) -> Score:
+    if isinstance(source, stream.iterator.StreamIterator):
+        raise ChordwiseError("this is a music21 iterator, not a stream; give its `.stream()`")
     try:
         draft = _draft(source)
     except (ChordwiseError, MemoryError):
@@ -87,6 +90,11 @@ class _PieceReader:
         check_staves(len(self.staves), len(self.draft.bars))
         for index, staff in enumerate(self.staves):
             self._read_staff(staff, index)
+        notes = [
+            it for staff in self.staves for *_, it in staff.items if isinstance(it, note.NotRest)
+        ]
+        if notes and all(isinstance(it, roman.RomanNumeral) for it in notes):
+            self.draft.warn("Roman numerals are not read as notes", self.first_bar)
         signatures = {0: 0} | self.signatures.get(min(self.signatures, default=(False, 0)), {})
         changes = sorted(signatures)
         for index in range(self.first_bar, len(self.draft.bars)):
@@ -95,13 +103,13 @@ class _PieceReader:
         return self.symbols
 
     def _read_staff(self, staff: StreamStaff, index: int) -> None:
-        drums, semitones, fifths = False, 0, 0
+        drum_clef, drums, semitones, fifths = False, False, 0, 0
         for onset, voice, item in sorted(staff.items, key=lambda it: (it[0], it[2].classSortOrder)):
             if isinstance(item, harmony.Harmony):
                 if (text := _symbol(item)) and len(self.draft.bars) > self.first_bar:
                     bar = min(bisect_right(self.lines, max(onset, 0)), len(self.draft.bars)) - 1
                     self.symbols.append(FoundSymbol(bar, onset - self.lines[bar], text, fifths))
-            elif isinstance(item, note.NotRest) and not drums:
+            elif isinstance(item, note.NotRest) and not (drums or drum_clef):
                 if onset < 0:
                     self.draft.warn("a note before the start is left out", self.first_bar)
                     continue
@@ -112,9 +120,10 @@ class _PieceReader:
                     sound = (steps(item.quarterLength), number + shift, spelling + fifths)
                     add_tied(self.draft, self.lines, (onset, *sound, index, voice, tied, fermata))
             elif isinstance(item, clef.Clef):
-                drums = isinstance(item, clef.PercussionClef)
-            elif isinstance(item, instrument.Instrument) and staff.written:
-                semitones, fifths = _transposition(item)
+                drum_clef = isinstance(item, clef.PercussionClef)
+            elif isinstance(item, instrument.Instrument):
+                drums = isinstance(item, instrument.UnpitchedPercussion)
+                semitones, fifths = _transposition(item) if staff.written else (0, 0)
             elif isinstance(item, key.KeySignature) and item.sharps is not None:
                 signatures = self.signatures.setdefault((bool(fifths), index), {})
                 signatures.setdefault(onset, item.sharps + fifths)

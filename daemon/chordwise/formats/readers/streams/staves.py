@@ -97,14 +97,17 @@ def _aligned_measures(piece: Stream) -> dict[int, Time]:
 
 
 def _unflattened(source: Stream) -> "Stream | None":
-    """The stream with measures from which a flat one was made, if it still keeps the same time."""
+    """The stream from which a flat one was made, if it tells more and keeps the same time."""
     if not source.isFlat or isinstance(source, stream.Measure):
         return None
     later: Music21Object = source
     for origin in source.derivation.chain():
         if later.derivation.method in ("augmentOrDiminish", "scaleOffsets"):
             return None
-        if isinstance(origin, stream.Stream) and origin[stream.Measure].first() is not None:
+        if isinstance(origin, stream.Stream) and (
+            origin[stream.Measure].first() is not None
+            or any(part.atSoundingPitch is False for part in origin[stream.Part])
+        ):
             return origin if source.highestTime <= origin.highestTime else None
         later = origin
     return None
