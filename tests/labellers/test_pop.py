@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 import pytest
 
 import chordwise
+from chordwise.score import WrittenSymbol
 from chordwise.theory.chord_types import CHORD_TYPES
 from chordwise.theory.symbols import transpose_symbol
 from support.lead_sheets import LEAD_SHEETS
@@ -156,3 +159,22 @@ def test_a_phrase_of_a_melody_that_rests_on_the_tonic_gets_the_tonic_chord():
     phrase = "C4:1 C4 G4 G4 | A4 A4 G4:2 | F4:1 F4 E4 E4 | D4 D4 C4:2 "
     middle = "G4:1 G4 F4 F4 | E4 E4 D4:2 "
     assert chordwise.analyse(make_score(phrase + middle * 2 + phrase)).at(14).chord == "C"
+
+
+@pytest.mark.parametrize(
+    "passages",
+    [
+        [(1, "G C D7 G", "G"), (0, "C F G7 C", "C"), (1, "G C D7 G", "G")],
+        [(0, "C G Am F", "C"), (2, "D A Bm G", "D")],
+        [(1, "D C G D", "D"), (3, "E D A E", "E")],
+    ],
+    ids=["there and back", "up a tone", "Mixolydian"],
+)
+def test_a_chart_changes_key_with_its_signature(passages):
+    rows = [(sharps, it, key) for sharps, chords, key in passages for it in chords.split() * 2]
+    score = make_score(" ".join(["r:4"] * len(rows)))
+    pairs = list(zip(score.bars, rows, strict=True))
+    bars = tuple(replace(bar, key_signature=row[0]) for bar, row in pairs)
+    written = tuple(WrittenSymbol(bar.onset, row[1]) for bar, row in pairs)
+    analysis = chordwise.analyse(replace(score, bars=bars, symbols=written))
+    assert [label.key for label in analysis] == [key for *_, key in rows]

@@ -11,6 +11,7 @@ from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabell
 from chordwise.labellers.joint.shape import Scores
 from chordwise.labellers.joint.vocabulary import spelled_root
 from chordwise.labellers.pop.melody import is_melody, keep_playable, rest_on_the_tonic
+from chordwise.labellers.pop.signatures import follow_signatures
 from chordwise.labellers.pop.vocabulary import NAMES, POP
 from chordwise.labellers.protocol import Alternative
 from chordwise.labellers.weights import read_weights
@@ -33,6 +34,7 @@ _PLAIN = np.array([kind in FAMILIES for kind in CHORD_TYPES])
 class PopLabeller(NetworkLabeller):
     def run_network(self, score: Score, features: Features) -> Scores[Floats]:
         scores = self.network.run(features.pitches, features.steps, np.ones(1, dtype=np.float32))
+        follow_signatures(scores, features)
         if is_melody(score, features.slices):
             keep_playable(scores, score, features.slices)
             rest_on_the_tonic(scores, features)
