@@ -47,7 +47,11 @@ def verdicts(chords, texts, **options):
         (CADENCE, "I, IIb, Ic, V7, I"),
         (CADENCE, "C: I, ii\n6, cad. 6\n4, V7, (I)"),
         (CADENCE, "CM: I, ii63, V64-53, V8-7, I"),
+        (CADENCE, "C: I, ii6?, I64, V7, I (PAC)"),
         (MINOR, "a: i, vii°6, i6, N6, V"),
+        (MINOR, "a: i, vii˚6, i6, N6, V♯"),
+        (MINOR, "a: i, vii⁰6, i6, N6, V HC"),
+        (MINOR, "a: i, viiO6, i6, N6, V (HC)"),
         (MINOR, "Am: i, viio6, ib, bII6, V"),
         (MINOR, "a minor: i, #viiº6, i6, ♭IIb, V"),
         (MINOR, "A: I, VII6, I6, N, V"),
@@ -160,6 +164,22 @@ def test_the_answers_are_the_authority():
     odd = answers("C I", "C IV", "C Cad64", "C V7", "C I")
     assert not verdicts(CADENCE, row("C: I, IV, V64, V7, I"), answers=odd)
     assert verdicts(CADENCE, row("C: I, ii6, I64, V7, I"), answers=odd) == [(2, "wrong degree")]
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower"), [("V64-53", ""), ("V64", ""), ("V6-5", "4-3")], ids=str
+)
+def test_a_six_four_under_the_dominant_needs_no_second_numeral(upper, lower):
+    chords = CADENCE.replace("G2 G3 F4 B4", "G2 G3 D4 B4")
+    texts = row(f"C: I, ii6, {upper}, , I", verse=1) + row(f", , {lower}", verse=2)
+    assert not verdicts(chords, texts, answers=answers("C I", "C ii6", "C I64", "C V", "C I"))
+    with_seventh = answers("C I", "C ii6", "C I64", "C V7", "C I")
+    assert verdicts(CADENCE, texts, answers=with_seventh) == [(6, "no numeral")]
+
+
+def test_the_right_numerals_under_a_wrong_key_are_told_so():
+    marking = mark(CADENCE, row("G: I"), answers=answers("C I"))
+    assert marking[0].message.startswith("I stands in the wrong key, G major, where it means G–B–D")
 
 
 def test_answers_to_another_score_give_a_warning():

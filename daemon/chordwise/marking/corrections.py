@@ -35,6 +35,11 @@ def correction(
         how += f" and the bass is {tone_name(ours.bass)}"
     elif chord.pitch_classes == ours.pitch_classes:
         brief, how = "wrong key", f"names {tones} in {key_name(theirs.key)}, which is the wrong key"
+    elif theirs.key != right.key and write_figure(theirs) == write_figure(right):
+        brief = "wrong key"
+        how = (
+            f"stands in the wrong key, {key_name(theirs.key)}, where it means {chord_tones(chord)}"
+        )
     elif chord.quality.is_augmented_sixth and ours.quality.is_augmented_sixth:
         brief = "wrong kind"
         how = f"is another augmented sixth, as it means {chord_tones(chord)} and not {tones}"

@@ -28,11 +28,14 @@ from chordwise.theory.typed import COMMON_TONE
 _REWRITES = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
+        (r",? *(?:\((?:[PI]?AC|[DHP]C)\)|(?<= )(?:[PI]?AC|[DHP]C)|\?)$", ""),
         (r"^[(\[](.*)[)\]]$", r"\1"),
         (r"[–—\u2212]", "-"),
         (r"[-_]+$", ""),
         (r"(?<=[IViv]) (?=[bcd]$)", ""),
         (r"(?<=V)7? ?1[13]$", "7"),
+        (r"^(V7?) ?[#♯♮]$", r"\1"),  # for the leading tone
+        (r"(?<=[iv])[O*]", "°"),
         (r"\(?sus[24]?\)?|(?<=[IViv])5 ?4$", ""),
         (r"^(?i:cad\.? ?)[IiV]|^[IiV] ?(?i:cad\.?)|^[CK](?= ?6[ /]?4)", "Cad"),
         (r"^[IiV](?: ?6[ /]?4) ?\(?(?i:cad)\.?\)?$", "Cad64"),

@@ -1,5 +1,6 @@
 """What is said of a student's numerals, by the notes or by a teacher's answers."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeAlias
 
@@ -8,6 +9,7 @@ from chordwise.marking.fit import same_sound
 from chordwise.marking.harmony import Timeline
 from chordwise.marking.notes import Finding
 from chordwise.marking.numerals import Attempt
+from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
 from chordwise.theory.numeral import Numeral
 
@@ -36,13 +38,14 @@ def judge_numerals(
             yield "wrong-numeral", _wrong(attempt, right, "this chord is")
         elif other := _other_reading(attempt, attempt.fitting, ours):
             yield "other-reading", other
-    written = {attempt.onset for attempt in attempts}
+    written = [attempt.onset for attempt in attempts]
     for onset in answers if attempts else ():
         answer = teachers.at(onset)
         repeated = onset > teachers.onsets[0] and same_sound(
             answer.chord, teachers.at(onset - 1).chord
         )
-        if onset not in written and not repeated:
+        latest = attempts[max(bisect_right(written, onset) - 1, 0)]
+        if not (repeated or latest.onset == onset or _goes_on_to(latest, answer, onset)):
             message = f"{chord_tones(answer.chord)} has no numeral: it is {numeral_name(answer)}."
             yield "missing-numeral", Finding(onset, message, "no numeral")
 
@@ -61,6 +64,15 @@ def _agrees(attempt: Attempt, answers: Answers, teachers: Timeline) -> bool:
     return attempt.key in {it.key for it in (*right, *beside)} and any(
         same_sound(meant.chord, answer.chord) for meant in attempt.meant for answer in right
     )
+
+
+def _goes_on_to(attempt: Attempt, answer: Numeral, onset: int) -> bool:
+    """Whether its figures move on to a later answer, as those of V64-53 or V8-7 do."""
+    chords = [it.chord for it in attempt.meant]
+    if attempt.fitting and attempt.fitting.cadential and attempt.figure.startswith("V"):
+        chords.append(Chord(attempt.fitting.chord.bass, Quality.MAJOR))
+    soon = attempt.onset < onset < attempt.passage.end
+    return soon and any(same_sound(it, answer.chord) for it in chords)
 
 
 def _wrong(attempt: Attempt, right: Numeral, source: str) -> Finding:

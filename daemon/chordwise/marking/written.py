@@ -19,8 +19,10 @@ _MODE = r"(?P<mode>(?i:maj(?:or)?|min(?:or)?)\.?|[Mm+-])"
 _KEY_PREFIX = re.compile(rf"(?<![\w°/])[(\[]?{_TONIC} ?{_MODE}?(?: \(\w+\))?[)\]]? ?:")
 _KEY_ALONE = re.compile(rf"(?P<lead>(?i:key(?: of|:)?|in) )?{_TONIC} ?{_MODE}?:?")
 _BARE_FIGURES = re.compile(r"[#b♯♭♮]?[2-9](?:[\s/,]*[#b♯♭♮]?[2-9]){0,2}")
+_MOVING_FIGURES = re.compile(r"[#b♯♭]?[2-9] ?[-–] ?[#b♯♭]?[2-9]")
+_RINGS = str.maketrans("º˚⁰", "°°°")
 _SEPARATOR = re.compile(r"[=|;]|\n(?=\s*[#b♯♭]?[IViv])")
-_LIKE_A_NUMERAL = re.compile(r"[#b♯♭]?(?:[IV]{1,4}|[iv]{1,4})[\d°ø+/]\S*")
+_LIKE_A_NUMERAL = re.compile(r"[#b♯♭]?(?:[IV]{1,4}|[iv]{1,4})(?:[\d°ø+/*]|-[IViv]+$)\S*")
 _WORD = re.compile(r"[Vv]c|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
 _STRINGS_AND_PLAYERS = frozenset({"I", "II", "III", "IV"})
 
@@ -66,7 +68,7 @@ def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[WrittenHarmon
     """The entries in order of time."""
     rows = defaultdict(list)
     for text in texts:
-        plain = unicodedata.normalize("NFKC", text.text.replace("º", "°")).strip()
+        plain = unicodedata.normalize("NFKC", text.text.translate(_RINGS)).strip()
         if 0 < len(plain) <= _LONGEST:
             rows[text.staff, text.verse].append(replace(text, text=plain))
     kept = [text for row in rows.values() if _is_analysis(row, lowest_staff) for text in row]
@@ -116,7 +118,8 @@ def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
     """Whether a row of texts is more than sung words, or the numbers of strings and players."""
     texts = [text.text for text in row]
     if row[0].verse:
-        known = sum(bool(split_text(it) or _BARE_FIGURES.fullmatch(it)) for it in texts)
+        readers = (split_text, _BARE_FIGURES.fullmatch, _MOVING_FIGURES.fullmatch)
+        known = sum(any(read(it) for read in readers) for it in texts)
         return row[0].verse == FIGURED_BASS or 2 * known > len(texts)
     numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
     if row[0].staff >= lowest_staff or any(text.numeral for text in row):
@@ -140,6 +143,9 @@ def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
 
 def _with_figures(written: Written, source: Text, texts: Sequence[Text]) -> Written:
     """The numeral with the figures that stand under it as texts or verses of their own."""
+    moving = (it.text for it in texts if _MOVING_FIGURES.fullmatch(it.text))
+    if (whole := " ".join([written.figure, *moving])) != written.figure and is_figure(whole):
+        return replace(written, figure=whole)
     bare = [text for text in texts if _BARE_FIGURES.fullmatch(text.text)]
     own = [it for it in bare if it.staff == source.staff and it.verse != FIGURED_BASS]
     digits = "".join(
