@@ -138,7 +138,8 @@ class Analysis:
 
     def at(self, onset: float | Fraction | str) -> Label | None:
         """The label in force so many quarter notes from the start, or None outside them all."""
-        time = Fraction(onset).limit_denominator(10**9)  # a float may fall just short of a triplet
+        time = Fraction(str(onset))
+        time = time.limit_denominator(10**9)  # a float may fall just short of a triplet
         index = bisect_right(self.labels, time, key=attrgetter("onset")) - 1
         if index < 0 or time >= self[index].onset + self[index].duration:
             return None

@@ -110,3 +110,15 @@ def test_the_client_carries_symbols_a_key_and_a_notation(daemon, tmp_path):
         assert there.write(tmp_path / name).read_bytes() == here.write(tmp_path / name).read_bytes()
     assert [it.offset for it in there.to_music21().flatten()["NoChord"]] == [0.5]
     assert not any(it.written for it in daemon.client.analyse(score, ignore_symbols=True))
+
+
+def test_an_analysis_or_its_data_frame_serves_as_pins():
+    first = chordwise.analyse(CADENCE, key="G")
+    for pins in (first, first.to_dataframe()):
+        assert [it.roman for it in chordwise.analyse(CADENCE, pins=pins)] == [
+            it.roman for it in first
+        ]
+
+
+def test_one_labeller_to_compare_needs_no_list():
+    assert chordwise.analyse(CADENCE, compare="hmm") == chordwise.analyse(CADENCE, compare=["hmm"])

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from chordwise.analysis import Analysis
-from chordwise.api.arguments import Pins, as_key, as_marking_options, as_models, as_pins
+from chordwise.api.arguments import Pins, as_key, as_marking_options, as_models, as_names, as_pins
 from chordwise.api.source import Source, SourceScore
 from chordwise.display.texts import ScoreText
 from chordwise.marking.result import Marking, MarkingOptions
@@ -31,7 +31,7 @@ def analyse(
     key: str | None = None,
     pins: Pins = (),
     ignore_symbols: bool = False,
-    compare: Iterable[str] = (),
+    compare: str | Iterable[str] = (),
     native: bool = False,
     notation: str = NOTATIONS[0],
     note_names: str | None = None,
@@ -52,7 +52,7 @@ def analyse(
         style,
         detail,
         as_pins(pins),
-        tuple(compare),
+        as_names(compare),
         as_models(models),
         key=as_key(key),
         ignore_symbols=ignore_symbols,
