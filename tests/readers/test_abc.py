@@ -124,6 +124,11 @@ def test_tunes_are_pieces_that_share_only_the_header_of_the_file():
     ]
 
 
+@pytest.mark.parametrize(("typed", "read_as"), [("Es7", "Bb Eb7"), ("Esus4", "B Esus4")])
+def test_in_a_flat_key_es_is_german_but_esus_is_not(typed, read_as):
+    assert [it.text for it in abc(f'"B"B2 "{typed}"E2|', "K:Bb").symbols] == read_as.split()
+
+
 def test_one_german_symbol_makes_them_all_german():
     assert [it.text for it in abc('"B"C4|"Es"C4|"G/H"C4|').symbols] == ["Bb", "Eb", "G/B"]
     assert [it.text for it in abc('"B"C4|"Es"C4|"G/B"C4|').symbols] == ["B", "G/B"]

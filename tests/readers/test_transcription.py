@@ -1,5 +1,6 @@
 """The MusicXML that stands for a kern, MEI or ABC file has its notes, words and marks."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -109,3 +110,20 @@ def test_a_slur_that_never_ends_is_left_out():
     root = etree.fromstring(as_musicxml(b"X:1\nK:C\n(C(DE)F\nw:a b c d"))
     assert root.xpath("//note[.//slur]//step/text()") == ["D", "E"]
     assert not root.xpath("//lyric/following-sibling::notations")
+
+
+@pytest.mark.parametrize(
+    ("symbol", "kind", "degrees"),
+    [
+        ("Cmaj13", "major-13th", []),
+        ("G9sus4", "suspended-fourth", ["7", "9"]),
+        ("Cadd11", "major", ["11"]),
+        ("Fmaj7b5", "major-seventh", ["5"]),
+        ("D-7", "minor-seventh", []),
+    ],
+)
+def test_a_rare_symbol_is_written_out_whole(symbol, kind, degrees):
+    data = as_musicxml(f'X:1\nK:C\n"{symbol}"C8|'.encode())
+    assert [it.text for it in read(data).symbols] == [symbol]
+    assert f">{kind}</kind>" in data.decode()
+    assert re.findall(r"<degree-value>(\d+)", data.decode()) == degrees

@@ -145,6 +145,10 @@ def test_numerals_and_words_are_no_symbols(element):
     assert score.symbols == score.warnings == ()
 
 
+def test_no_chord_as_musescore_3_imports_it():
+    assert symbols(read(mscx(measure(native("C", "N.C.") + chord("C4", "whole"))))) == ["0 N.C."]
+
+
 def test_musescore_symbols_of_every_form():
     elements = [
         native("F#", "=7"),

@@ -57,6 +57,15 @@ def usual_suffix(suffix: str) -> str:
     return suffix.translate(_SIGNS).replace(text, "m", 1) if name == "minor" else suffix
 
 
+def suffix_degrees(suffix: str) -> set[str]:
+    """The notes above the root.
+
+    >>> sorted(suffix_degrees("9sus4"))
+    ['4', '5', '9', 'b7']
+    """
+    return _degrees(_words(suffix) or [])
+
+
 def names_third(suffix: str) -> bool:
     """Whether a suffix settles the third, so that a root in lower case cannot make it minor."""
     words = _words(suffix) or []

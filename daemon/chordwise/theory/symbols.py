@@ -43,7 +43,8 @@ _SUFFIXES = {
 _NOTE = r"[A-G](?:#{1,2}|b{1,2})?"
 _SYMBOL = re.compile(rf"({_NOTE})(.*?)(?:/({_NOTE}))?", re.DOTALL)
 
-_TYPED_NO_CHORD = re.compile(r"n\.? ?c\.?|n/c|no chord|tacet", re.IGNORECASE)
+# MuseScore 3.2 imports MusicXML's N.C. with a root, as CN.C.
+_TYPED_NO_CHORD = re.compile(r"c?n\.? ?c\.?|n/c|no chord|tacet", re.IGNORECASE)
 _ACCIDENTALS = {"##": 2, "bb": -2, "♯♯": 2, "♭♭": -2, "𝄪": 2, "𝄫": -2}
 _ACCIDENTALS |= {"#": 1, "b": -1, "♯": 1, "♭": -1, "♮": 0, "": 0}
 _GERMAN_ENDINGS = {"isis": 2, "eses": -2, "ses": -2, "is": 1, "es": -1, "s": -1}

@@ -22,6 +22,7 @@ MAX_DIGITS = 5  # of a length, a metre or a count
 
 DYNAMIC = re.compile(r"p{1,5}|f{1,5}|m[fp]|sfz?|s?fp|fz|rfz?")
 _GERMAN = re.compile(r"(^\(?|/)([A-G]is|[CDG]es)|^\(?H.|/H")
+_GERMAN_IN_FLAT_KEYS = re.compile(r"[AE]s(?!u)")  # elsewhere it may be short for sus
 
 
 @dataclass(slots=True)
@@ -115,7 +116,9 @@ class WrittenScore:
 
     def _place_symbols(self) -> None:
         """One H or Fis makes all of a piece's symbols German, in which B is B flat."""
-        names = "german" if any(_is_german(it[2]) for it in self._typed) else "english"
+        flats = any((bar.key_signature or 0) < 0 for bar in self.draft.bars[self.first_bar :])
+        german = any(_is_german(it[2], flats=flats) for it in self._typed)
+        names = "german" if german else "english"
         for bar, onset, typed, fifths in self._typed:
             if symbol := read_symbol(typed, names, fifths):
                 bar.symbols.setdefault(onset, symbol)
@@ -236,9 +239,10 @@ def _hold(head: Head, in_voice: Head | None, on_staff: Head | None) -> None:
         head.pitch, head.fifths, head.tied = start.pitch, start.fifths, True
 
 
-def _is_german(typed: str) -> bool:
+def _is_german(typed: str, *, flats: bool = False) -> bool:
     """A lone H may be a rehearsal letter."""
-    return bool(_GERMAN.search(typed) and read_symbol(typed, "german"))
+    telling = _GERMAN.search(typed) or (flats and _GERMAN_IN_FLAT_KEYS.match(typed))
+    return bool(telling and read_symbol(typed, "german"))
 
 
 def _number_bars(bars: Sequence[DraftBar]) -> None:

@@ -3,11 +3,13 @@
 import re
 from dataclasses import replace
 from html import escape
+from string import digits
 
 from chordwise.display.mark import Mark
 from chordwise.display.typeset import CAMPANIA, Run, in_unicode
 from chordwise.score import NO_CHORD
 from chordwise.theory.pitch import alteration, pitch_name
+from chordwise.theory.suffixes import suffix_degrees, suffix_type
 from chordwise.theory.symbols import split_symbol
 
 TARGET = "chordwise"  # of the processing instruction that holds a label's tag
@@ -18,7 +20,7 @@ _FONTS = {
     "campania": f' font-family="{CAMPANIA}"',
 }
 _STAFF_HEIGHT = 4
-# The suffixes that are one of MusicXML's kinds, longest first. Others are a kind and its degrees.
+# The suffixes that are one of MusicXML's kinds. Others are a kind and its degrees.
 _KINDS = {
     "m(maj7)": "major-minor",
     "maj7": "major-seventh",
@@ -29,7 +31,9 @@ _KINDS = {
     "sus4": "suspended-fourth",
     "aug": "augmented",
     "dim": "diminished",
+    "maj13": "major-13th",
     "m11": "minor-11th",
+    "m13": "minor-13th",
     "m6": "minor-sixth",
     "m7": "minor-seventh",
     "m9": "minor-ninth",
@@ -42,7 +46,8 @@ _KINDS = {
     "9": "dominant-ninth",
     "": "major",
 }
-_SPELLED_OUT = {"69": "6add9", "7sus4": "sus4add7"}
+_THIRDS = {"3", "b3"}
+_SEVENTHS = {"": "#", "b": "add", "bb": "b", "#": "#"}
 
 
 def label_markup(mark: Mark, staff_number: int | None) -> str:
@@ -84,15 +89,36 @@ def symbol_markup(text: str) -> str:
     if text == NO_CHORD:
         return f'<root><root-step text="">C</root-step></root><kind text="{text}">none</kind>'
     root, suffix, bass = split_symbol(text)
-    spelled = _SPELLED_OUT.get(suffix, suffix)
-    head = next(it for it in _KINDS if spelled.startswith(it))
-    degrees = re.findall(r"(add|no|[#b])(\d+)", spelled.removeprefix(head))
+    head = _nearest_kind(suffix)
+    degrees = _changes(suffix_degrees(head), suffix_degrees(suffix))
+    printed = re.sub(r"[()]", "", suffix) == head + "".join(map("".join, degrees))
     return (
         _note("root", root)
-        + f'<kind text="{suffix if suffix in _SPELLED_OUT else head}">{_KINDS[head]}</kind>'
+        + f'<kind text="{escape(head if printed and degrees else suffix)}">{_KINDS[head]}</kind>'
         + ("" if bass == root else _note("bass", bass))
-        + "".join(_degree(*it, printed=suffix not in _SPELLED_OUT) for it in degrees)
+        + "".join(_degree(*it, printed=printed) for it in degrees)
     )
+
+
+def _nearest_kind(suffix: str) -> str:
+    """One with the same third, and if possible one with which our name for the chord begins."""
+    wanted, ours = suffix_degrees(suffix), suffix_type(suffix)
+
+    def difference(head: str) -> tuple[bool, bool, int]:
+        own = suffix_degrees(head)
+        begins = own == wanted or bool(ours and ours.suffix.startswith(head))
+        return own & _THIRDS != wanted & _THIRDS, not begins, len(own ^ wanted)
+
+    return min(_KINDS, key=difference)
+
+
+def _changes(own: set[str], wanted: set[str]) -> list[tuple[str, str]]:
+    """What makes one set of degrees into another, each as a sign and a number."""
+    added = [(it.rstrip(digits), it.lstrip("#b")) for it in wanted - own]
+    # MusicXML counts an added seventh from the minor one.
+    changes = [(_SEVENTHS[sign] if it == "7" else sign or "add", it) for sign, it in added]
+    dropped = {it.lstrip("#b") for it in own - wanted} - {it for _, it in added}
+    return sorted([*changes, *(("no", it) for it in dropped)], key=lambda it: (int(it[1]), it[0]))
 
 
 def _note(tag: str, fifths: int) -> str:

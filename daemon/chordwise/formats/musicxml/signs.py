@@ -9,7 +9,6 @@ from lxml import etree
 from chordwise.formats.common.markup import Element
 from chordwise.formats.common.written import Direction, Event
 from chordwise.formats.musicxml.label_markup import symbol_markup
-from chordwise.theory.symbols import parse_symbol, write_symbol
 
 _GROUPS = {
     "articulations": "staccato staccatissimo accent strong-accent tenuto breath-mark",
@@ -105,6 +104,4 @@ def write_direction(parent: Element, direction: Direction) -> None:
 
 
 def write_harmony(measure: Element, symbol: str) -> None:
-    if chord := parse_symbol(symbol):
-        symbol = write_symbol(chord.root, chord.kind.suffix, chord.bass)
     measure.append(etree.fromstring(f"<harmony>{symbol_markup(symbol)}</harmony>"))
