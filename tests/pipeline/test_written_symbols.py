@@ -74,6 +74,11 @@ def test_a_corrected_symbol_changes_only_its_own_label():
     assert [label.roman for label in after if label.written] == ["ii65"]
 
 
+def test_two_symbols_do_not_hide_a_chorale():
+    labels = symbols(chordwise.analyse(with_symbols(CHORALE, "C@0 G@12")))
+    assert "Am@8 Dm/F@10" in labels
+
+
 def test_the_notes_are_analysed_where_the_symbols_stop():
     bars = "E4+G4+C5:4 F4+A4+C5 D4+G4+B4 E4+G4+C5 " * 3, "C3:4 F3 G3 C3 " * 3
     analysis = chordwise.analyse(with_symbols(make_score(*bars), "C6@0 Fadd9@4"))

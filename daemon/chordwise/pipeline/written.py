@@ -40,7 +40,10 @@ class Passage:
 
 
 def written_passages(score: Score) -> list[Passage]:
-    """A symbol holds until the next. Over a long gap, it holds while the notes agree with it."""
+    """A symbol holds until the next. Over a long gap, it holds while the notes agree with it.
+
+    So does one of a few among full chords, where they are a reminder rather than a chart.
+    """
     chart = [symbol.onset for symbol in score.symbols if not symbol.correction]
     reach = _BARS_HELD_IN_A_CHART if len(chart) > _FEW_SYMBOLS else _BARS_HELD
     edges = sorted({*(it.onset for it in score.symbols), *section_starts(score, "pop"), score.end})
@@ -48,9 +51,10 @@ def written_passages(score: Score) -> list[Passage]:
     for symbol in score.symbols:
         stop = edges[bisect_right(edges, symbol.onset)]
         first, last = score.bar_index(symbol.onset), score.bar_index(stop - 1)
+        reminder = len(chart) <= _FEW_SYMBOLS and _is_accompanied(score, symbol.onset, stop)
         if symbol.correction:
             stop = symbol.onset + 1
-        elif last - first >= reach or len(chart) == 1:
+        elif last - first >= reach or len(chart) == 1 or (reminder and last - first > 1):
             later = score.bars[first + 1 : last + 1]
             differing = (it for it in later if not _agrees(score, symbol, it.onset, it.duration))
             stop = next((bar.onset for bar in differing), stop)
