@@ -40,6 +40,7 @@ def test_an_edited_copy_is_kept_until_forced_while_the_rest_is_redone(score):
     assert "kept" not in run()
     copy = edit("a.harmony.musicxml")
     assert re.search(r"kept \S+a\.harmony\.musicxml.*--force", run())
+    assert "up to date" not in run()
     write_score(score, 2)
     for more in ((), ("--detail", "1"), ("--format", "json")):
         assert "--force" in run(*more)

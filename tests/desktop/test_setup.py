@@ -122,6 +122,15 @@ def test_plugin_install_and_uninstall(chordwise, tmp_path):
     assert list((tmp_path / "mine").iterdir()) == []
 
 
+@linux_only
+def test_a_damaged_record_is_named(chordwise, tmp_path, port):
+    chordwise("plugin", "install", "--dir", tmp_path / "plugins", "--port", port)
+    [record] = tmp_path.rglob("installation.json")
+    record.write_text('{"port": 42')
+    for command in (["doctor"], ["setup", "--remove"]):
+        assert str(record) in chordwise(*command, "--port", port).stdout
+
+
 def test_the_doctor_sees_that_no_daemon_runs(port):
     [finding] = check_daemon(port)
     assert "chordwise serve" in finding.remedy

@@ -23,14 +23,23 @@ def test_starting_twice_is_harmless(daemon, tmp_path):
     assert daemon.client.status()["pid"] == daemon.process.pid
 
 
+@pytest.mark.parametrize("flags", [[], ["--detach"]], ids=str)
 @pytest.mark.parametrize("offset", [0, 1], ids=["gateway", "zeromq"])
-def test_a_port_in_use_gives_a_clear_message(tmp_path, offset):
+def test_a_port_in_use_gives_a_clear_message(tmp_path, offset, flags):
     port = free_port()
     with socket.create_server(("127.0.0.1", port + offset)):
-        result = run_chordwise(tmp_path, "serve", "--port", port)
+        result = run_chordwise(tmp_path, "serve", "--port", port, *flags)
     assert result.returncode == 1
     assert result.stderr.startswith(f"Error: port {port + offset} is in use by another program")
     assert result.stderr.count("\n") == 1
+
+
+def test_a_refusal_by_a_daemon_of_another_version_names_that(daemon, monkeypatch):
+    monkeypatch.setattr("chordwise.service.client.__version__", "9.0")
+    monkeypatch.setattr("chordwise.service.request._BAR_FIELDS", ("onset", "metre"))
+    monkeypatch.setattr("chordwise.score.Bar.metre", "4/4", raising=False)
+    with pytest.raises(ChordwiseError, match=r"the daemon is version .*, not 9\.0"):
+        daemon.client.analyse(cadence())
 
 
 def test_sigterm_stops_it_cleanly_even_during_an_analysis(tmp_path):

@@ -29,7 +29,7 @@ def warn_kept(path: Path) -> None:
 def follow(entries: Iterable[SummaryRow], total: int, folder: Path, activity: Activity) -> int:
     """Show a run until it ends, however it ends, and return the number of failures."""
     failures: list[str] = []
-    fresh = unchanged = kept = 0
+    fresh = unchanged = current = kept = 0
     progress = _bar if total > 1 and sys.stderr.isatty() else _log
     try:
         with progress(activity.doing, total) as show:
@@ -43,13 +43,14 @@ def follow(entries: Iterable[SummaryRow], total: int, folder: Path, activity: Ac
                     failures.append(f"{name}: {entry.error}")
                 unchanged += entry.unchanged
                 kept += bool(entry.kept)
+                current += entry.unchanged and not entry.kept
                 fresh = done - unchanged - len(failures)
                 show(done)
     finally:
         for failure in failures:
             say(f"Failed: {failure}")
         counts = {
-            "already up to date": unchanged,
+            "already up to date": current,
             "with results kept as they were": kept,
             "failed": len(failures),
             "left for the same command to finish": total - fresh - unchanged - len(failures),

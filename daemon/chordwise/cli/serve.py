@@ -27,7 +27,14 @@ def command(port: int, models: Path | None, detach: bool) -> None:
 def _detach(port: int, models: Path | None) -> None:
     from chordwise.desktop.autostart import start_detached
     from chordwise.desktop.computer import Computer
+    from chordwise.service.control import find_daemon, port_taken, taken_ports, wait_until
 
+    if models:
+        from chordwise.labellers.weights import check_models
+
+        check_models(models)
+    if (taken := taken_ports(port)) and not wait_until(lambda: find_daemon(port), 1):
+        raise port_taken(taken[0])
     options = ("--models", str(models.absolute())) if models else ()
     start_detached(Computer.here(), port, *options)
 

@@ -12,6 +12,7 @@ from chordwise.desktop.computer import Computer
 from chordwise.desktop.enabling import is_enabled
 from chordwise.desktop.musescore import find_musescores
 from chordwise.desktop.plugin import SUBFOLDER, Copy, installed_copies
+from chordwise.desktop.record import damaged_record
 from chordwise.options import LABELLERS
 from chordwise.service.control import find_daemon, taken_ports
 from chordwise.service.protocol import HOST, Message, ServiceError
@@ -30,6 +31,8 @@ class Diagnosis:
 
 
 def examine(computer: Computer, port: int) -> Iterator[Diagnosis]:
+    if damaged := damaged_record():
+        yield Diagnosis(f"{damaged}, which records the port and folders, is damaged", _SET_UP)
     yield from check_weights()
     yield from check_daemon(port)
     yield from check_plugin(computer, port)

@@ -26,14 +26,12 @@ class Record:
 
 def read_record() -> Record:
     """The record is only a convenience, so one that is missing or damaged reads as empty."""
-    try:
-        fields = Fields(json.loads(_path().read_bytes()))
-        folders, created = (
-            tuple(map(Path, fields.items(name, 10_000, []))) for name in ("folders", "created")
-        )
-        return Record(fields.integer("port", 1, MAX_PORT), folders, created)
-    except (OSError, ValueError, TypeError, FieldError):
-        return Record()
+    return _parsed() or Record()
+
+
+def damaged_record() -> Path | None:
+    """The record's file, if it is there but cannot be read."""
+    return _path() if exists(_path()) and _parsed() is None else None
 
 
 def write_record(record: Record) -> None:
@@ -53,6 +51,17 @@ def note_missing_folders(files: Iterable[Path]) -> None:
         folder for file in (*files, _path()) for folder in file.parents if not exists(folder)
     }
     write_record(replace(record, created=tuple(sorted(missing.union(record.created)))))
+
+
+def _parsed() -> Record | None:
+    try:
+        fields = Fields(json.loads(_path().read_bytes()))
+        folders, created = (
+            tuple(map(Path, fields.items(name, 10_000, []))) for name in ("folders", "created")
+        )
+        return Record(fields.integer("port", 1, MAX_PORT), folders, created)
+    except (OSError, ValueError, TypeError, FieldError):
+        return None
 
 
 def _path() -> Path:

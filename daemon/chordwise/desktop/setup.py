@@ -13,7 +13,13 @@ from chordwise.desktop.computer import Computer
 from chordwise.desktop.enabling import enable, forget, is_enabled, plugin_lists
 from chordwise.desktop.musescore import MuseScore, find_musescores, musescore_is_running
 from chordwise.desktop.plugin import SUBFOLDER, install_plugin, target_folders, uninstall_everywhere
-from chordwise.desktop.record import Record, note_missing_folders, read_record, write_record
+from chordwise.desktop.record import (
+    Record,
+    damaged_record,
+    note_missing_folders,
+    read_record,
+    write_record,
+)
 from chordwise.errors import ChordwiseError
 from chordwise.options import DEFAULT_LABELLER
 from chordwise.service.control import find_daemon, port_taken, stop_daemon, taken_ports, wait_until
@@ -51,6 +57,7 @@ def set_up(computer: Computer, port: int, given: Sequence[Path] = ()) -> Iterato
 
 def remove(computer: Computer, port: int, given: Sequence[Path] = ()) -> Iterator[str]:
     """Undo `set_up`, logs included. Scores and their labels are not touched."""
+    damaged = damaged_record()
     if stop_daemon(port):
         yield "Stopped the daemon."
     if _unregister(computer):
@@ -67,6 +74,11 @@ def remove(computer: Computer, port: int, given: Sequence[Path] = ()) -> Iterato
         with suppress(OSError):  # something else is in it by now
             folder.rmdir()
     yield "Chordwise is no longer set up."
+    if damaged:
+        yield (
+            f"But {damaged} was damaged. If you had chosen another port or folder, "
+            "run this again with that --port and --dir."
+        )
 
 
 def add_plugin(computer: Computer, port: int, folders: Sequence[Path]) -> Iterator[str]:

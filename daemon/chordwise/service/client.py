@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from chordwise import __version__
 from chordwise.errors import ChordwiseError
 from chordwise.options import (
     DEFAULT_DETAIL,
@@ -68,21 +69,21 @@ class Client:
         key: str | None = None,
         pins: "Pins" = (),
         ignore_symbols: bool = False,
-        compare: Iterable[str] = (),
+        compare: str | Iterable[str] = (),
         native: bool = False,
         notation: str = NOTATIONS[0],
         note_names: str | None = None,
     ) -> "Analysis":
         """As `chordwise.analyse`, with the daemon's weights. A file is read here, not there."""
         from chordwise.api import analyse_source
-        from chordwise.api.arguments import as_key, as_pins
+        from chordwise.api.arguments import as_key, as_names, as_pins
 
         options = Options(
             labeller,
             style,
             detail,
             as_pins(pins),
-            tuple(compare),
+            as_names(compare),
             key=as_key(key),
             ignore_symbols=ignore_symbols,
             presentation=Presentation(native, notation, note_names or ""),
@@ -137,6 +138,9 @@ def _ask_until_free(client: Client, request: Message) -> Message:
         try:
             return exchange(client.port, {**request, "deadline": deadline}, left)
         except ServiceError as error:
+            if error.code == "invalid" and (other := client.status()["chordwise"]) != __version__:
+                problem = f"the daemon is version {other}, not {__version__}; run `chordwise setup`"
+                raise ChordwiseError(problem) from None
             left = end - time.monotonic() - _PAUSE_WHEN_BUSY
             if error.code != "busy" or left < _PAUSE_WHEN_BUSY:
                 raise
