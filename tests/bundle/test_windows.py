@@ -30,7 +30,7 @@ pytestmark = [
 USER = "Zoë 音"  # with a space, and a letter that the code page lacks
 PROGRAM = rf"C:\users\{USER}\AppData\Local\Programs\Chordwise"
 RUN_KEY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Run"
-APPS_ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Chordwise"
+APPS = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall"
 OLD_PATH = ";".join(rf"%USERPROFILE%\tool{number}" for number in range(100))  # too long for NSIS
 EMBEDDED_SHA256 = "8a4dbddadc63ca9700370bc95e5a8e27a03c00c7ac6ab3877102bd9bb4c4f5fa"
 # Wine has its own Visual C++ runtime, which a new Windows lacks: "n" allows only ours.
@@ -45,6 +45,10 @@ class Windows:
     @property
     def home(self):
         return self.folder / "prefix/drive_c/users" / USER
+
+    @property
+    def program(self):
+        return self.home / "AppData/Local/Programs/Chordwise"
 
     @property
     def plugin(self):
@@ -75,10 +79,9 @@ class Windows:
         return done.stdout.decode()
 
     def registry(self, key):
-        """The text of a key, with backslashes single again; empty if there is no such key."""
+        """The text of a key and of those under it, with backslashes single again."""
         path = self.folder / "key.reg"
-        if self.call("wine", "reg", "export", key, f"Z:{path}", "/y"):
-            return ""
+        assert self.call("wine", "reg", "export", key, f"Z:{path}", "/y") == 0
         return path.read_text("utf-16").replace("\\\\", "\\").replace('\\"', '"')
 
     def set_value(self, key, name, value):
@@ -147,7 +150,7 @@ def test_the_daemon_has_no_console_now_or_at_login(windows):
 
 
 def test_it_is_listed_in_apps(windows):
-    entry = windows.registry(APPS_ENTRY)
+    entry = windows.registry(rf"{APPS}\Chordwise")
     assert f'"DisplayVersion"="{__version__}"' in entry
     assert rf'"UninstallString"=""{PROGRAM}\Uninstall.exe""' in entry
 
@@ -180,7 +183,7 @@ def test_a_daemon_that_fails_under_pythonw_leaves_a_log(windows):
 
 
 def test_an_upgrade_replaces_the_running_version(windows, installer):
-    retired = windows.home / "AppData/Local/Programs/Chordwise/packages/chordwise/retired.py"
+    retired = windows.program / "packages/chordwise/retired.py"
     retired.touch()
     old = windows.daemon()
     assert windows.call("wine", installer, "/S") == 0
@@ -192,7 +195,9 @@ def test_an_upgrade_replaces_the_running_version(windows, installer):
 
 def test_uninstalling_leaves_nothing(windows):
     assert windows.call("wine", rf"{PROGRAM}\Uninstall.exe", "/S") == 0
-    assert wait_until(lambda: not windows.registry(APPS_ENTRY), PATIENCE)  # a copy does the work
+    # A copy of the uninstaller does the work, and its entry in Apps is the last thing to go.
+    assert wait_until(lambda: not windows.program.exists(), PATIENCE)
+    assert wait_until(lambda: "Chordwise" not in windows.registry(APPS), PATIENCE)
     assert not taken_ports(windows.port)
     assert "Chordwise" not in windows.registry(RUN_KEY)
     assert f'"Path"="{OLD_PATH}"' in windows.registry(r"HKCU\Environment")
