@@ -2,9 +2,10 @@
 
 One always ends at a section break, and at a final bar line before a new key signature. But double
 bars also part the variations and the keys of one piece, and verse from chorus. So other lines count
-only on a worksheet, where no stretch between them is long: after a drill of a few chords, or where
-a short exercise closes on a triad. Any exercise may close so before a new signature or at a final
-bar line. In a song, a double bar always needs a new signature.
+only on a worksheet, where no stretch between them is long and at least half of them could close an
+exercise. They then count after a drill of a few chords, or where a short exercise closes on a
+triad. Any exercise may close so before a new signature or at a final bar line. In a song, a double
+bar always needs a new signature.
 """
 
 from dataclasses import replace
@@ -25,15 +26,23 @@ def section_starts(score: Score, style: str = "classical") -> list[int]:
         return [0]
     edges = [0, *(after.onset for _, after in lined), score.end]
     lengths = np.diff(np.searchsorted(score.onsets, edges)).tolist()
-    worksheet = max(lengths) <= _LONG
+    closing = [_may_close(score, bar, it) for (bar, _), it in zip(lined, lengths, strict=False)]
+    worksheet = max(lengths) <= _LONG and 2 * sum(closing) >= len(closing)
     starts = [0]
-    for (bar, after), length in zip(lined, lengths, strict=False):
+    for (bar, after), length, closes in zip(lined, lengths, closing, strict=False):
         new_signature, final = bar.key_signature != after.key_signature, bar.line == "final"
         if bar.line == "section" or (new_signature and final):
             starts.append(after.onset)
         elif worksheet and (new_signature or final or (style != "pop" and length <= _SHORT)):
-            starts += [after.onset] * (length <= _DRILL or _closes_on_a_triad(score, bar))
+            starts += [after.onset] * closes
     return starts
+
+
+def _may_close(score: Score, bar: Bar, onsets: int) -> bool:
+    """Whether an exercise of so many onsets could end with this bar. An upbeat is no exercise."""
+    if bar.onset == 0 and score.bar_leads[0] and bar.duration < score.bars[1].duration:
+        return False
+    return onsets <= _DRILL or _closes_on_a_triad(score, bar)
 
 
 def _closes_on_a_triad(score: Score, bar: Bar) -> bool:
