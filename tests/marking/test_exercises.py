@@ -96,3 +96,18 @@ def test_a_score_without_notes_says_so():
     marking = mark(make_score("r:4"))
     assert not marking.faults
     assert "no notes" in marking.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower"),
+    [
+        ("E4+C5 " * 80, "C3+G3 " * 80),
+        ("E4+C5 " * 28 + "E4+Bb4 " * 4, "C3+G3 " * 32),
+    ],
+    ids=["after a long exercise", "after a seventh"],
+)
+def test_no_rule_looks_across_a_double_bar(upper, lower):
+    score = make_score(upper + "F4+D5:4", lower + "D3+A3:4")
+    *bars, last, after = score.bars
+    assert mark(score).counts()["parallel-fifths"] == 1
+    assert not mark(replace(score, bars=(*bars, replace(last, line="double"), after))).faults

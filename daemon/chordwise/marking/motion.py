@@ -27,7 +27,7 @@ def contraries(parts: PartWriting, interval: int) -> Iterator[Finding]:
     """As `parallels`, but in opposite directions. The outer voices may so close a phrase."""
     word, short = _WORDS[interval]
     for index, voices, upper, lower in _consecutives(parts, interval):
-        closes = upper.end.fermata or parts.harmony_at[index] is parts.harmonies[-1]
+        closes = upper.end.ends_phrase or parts.harmony_at[index] is parts.harmonies[-1]
         excused = closes and interval == OCTAVE and voices == parts.outer
         if upper.semitones * lower.semitones < 0 and not excused:
             how = f"move from one {word} to another by contrary motion"

@@ -26,7 +26,7 @@ class LineNote:
     fifths: int
     staff: int
     voice: int
-    fermata: bool
+    ends_phrase: bool  # by a fermata, or at a double or final bar line inside the score
     previous: "LineNote | None" = field(default=None, repr=False)
     following: "LineNote | None" = field(default=None, repr=False)
 
@@ -72,7 +72,7 @@ class Moment:
 
 @dataclass(frozen=True, eq=False)
 class Exercise:
-    """The music between two double bars, final bars or section breaks."""
+    """The music of one of the sections in `chordwise.score.sections`."""
 
     start: int
     end: int
@@ -133,7 +133,9 @@ def _moments(score: Score) -> list[Moment]:
     rows = score.notes[["onset", "duration", "pitch", "fifths", "staff", "voice", "fermata"]]
     notes = [LineNote(onset, onset + length, *rest) for onset, length, *rest in rows.tolist()]
     lines = trace_lines(score)
+    stops = {bar.onset + bar.duration for bar in score.bars[:-1] if bar.line}
     for note, before, after in zip(notes, lines.previous, lines.following, strict=True):
+        note.ends_phrase |= note.end in stops
         note.previous = None if notes[before] is note else notes[before]
         note.following = None if notes[after] is note else notes[after]
     slices = slice_score(score)

@@ -70,11 +70,11 @@ class PartWriting:
         return harmony.moments[0]
 
     def move(self, voice: int, index: int) -> Move | None:
-        """How a voice reaches a moment, unless a rest or a fermata comes between."""
+        """How a voice reaches a moment, unless a rest or the end of a phrase comes between."""
         start, end = (self.voicings[index - 1][voice], self.voicings[index][voice])
         if not (index and start and end) or start.end < end.onset:
             return None
-        paused = any(it.fermata and it.end <= end.onset for it in self.moments[index - 1].notes)
+        paused = any(it.ends_phrase and it.end <= end.onset for it in self.moments[index - 1].notes)
         return None if paused else Move(start, end)
 
     def root_changes(self) -> Iterator[tuple[VoicedChord, VoicedChord]]:
