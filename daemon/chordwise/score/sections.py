@@ -3,9 +3,9 @@
 One always ends at a section break, and at a final bar line before a new key signature. But double
 bars also part the variations and the keys of one piece, and verse from chorus. So other lines count
 only on a worksheet, where no stretch between them is long and at least half of them could close an
-exercise. They then count after a drill of a few chords, or where a short exercise closes on a
-triad. Any exercise may close so before a new signature or at a final bar line. In a song, a double
-bar always needs a new signature.
+exercise: a drill of a few chords, or music that ends on a triad or on a held chord. They then count
+where it closes, if it is short, or the line is final, or the signature changes too. After a held
+chord, a new signature alone serves as a double bar. In a song, a double bar needs a new signature.
 """
 
 from dataclasses import replace
@@ -21,16 +21,17 @@ _TRIADS = [{root, (root + third) % 12, (root + 7) % 12} for root in range(12) fo
 
 def section_starts(score: Score, style: str = "classical") -> list[int]:
     """The tick at which each section begins, the first of them 0."""
-    lined = [(bar, after) for bar, after in pairwise(score.bars) if bar.line]
+    lined = [it for it in pairwise(score.bars) if _is_divided(score, *it)]
     if not lined:
         return [0]
     edges = [0, *(after.onset for _, after in lined), score.end]
     lengths = np.diff(np.searchsorted(score.onsets, edges)).tolist()
-    closing = [_may_close(score, bar, it) for (bar, _), it in zip(lined, lengths, strict=False)]
+    closing = [_may_close(score, *bars, it) for bars, it in zip(lined, lengths, strict=False)]
     worksheet = max(lengths) <= _LONG and 2 * sum(closing) >= len(closing)
     starts = [0]
     for (bar, after), length, closes in zip(lined, lengths, closing, strict=False):
-        new_signature, final = bar.key_signature != after.key_signature, bar.line == "final"
+        new_signature = bool(bar.line) and bar.key_signature != after.key_signature
+        final = bar.line == "final"
         if bar.line == "section" or (new_signature and final):
             starts.append(after.onset)
         elif worksheet and (new_signature or final or (style != "pop" and length <= _SHORT)):
@@ -38,11 +39,23 @@ def section_starts(score: Score, style: str = "classical") -> list[int]:
     return starts
 
 
-def _may_close(score: Score, bar: Bar, onsets: int) -> bool:
+def _is_divided(score: Score, bar: Bar, after: Bar) -> bool:
+    new_signature = bar.key_signature != after.key_signature
+    return bool(bar.line) or (new_signature and _ends_on_a_held_chord(score, bar))
+
+
+def _may_close(score: Score, bar: Bar, after: Bar, onsets: int) -> bool:
     """Whether an exercise of so many onsets could end with this bar. An upbeat is no exercise."""
-    if bar.onset == 0 and score.bar_leads[0] and bar.duration < score.bars[1].duration:
+    upbeat = bar.onset == 0 and score.bar_leads[0] and bar.duration < after.duration
+    if upbeat and bar.key_signature == after.key_signature:
         return False
-    return onsets <= _DRILL or _closes_on_a_triad(score, bar)
+    return onsets <= _DRILL or _closes_on_a_triad(score, bar) or _ends_on_a_held_chord(score, bar)
+
+
+def _ends_on_a_held_chord(score: Score, bar: Bar) -> bool:
+    """Whether the last notes of a bar are three or more, and have half of it to themselves."""
+    onsets = score.struck(bar.onset, bar.onset + bar.duration)["onset"]
+    return len(onsets) > 2 and bool(onsets[-3] == onsets[-1] <= bar.onset + bar.duration // 2)
 
 
 def _closes_on_a_triad(score: Score, bar: Bar) -> bool:
