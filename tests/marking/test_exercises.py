@@ -92,6 +92,11 @@ def test_a_poor_exercise_is_still_part_writing():
     assert (counts["parallel-fifths"], counts["parallel-octaves"]) == (4, 4)
 
 
+def test_one_note_in_the_wrong_octave_is_out_of_range():
+    case = Case("", "", "C3 E4 G4 C5 | D3 F4 A4 D5 | G3 B3 G4 D5 | C1 E4 G4 C5")
+    assert {"parallel-fifths", "range"} <= {fault.kind for fault in mark(case.score())}
+
+
 def test_a_score_without_notes_says_so():
     marking = mark(make_score("r:4"))
     assert not marking.faults

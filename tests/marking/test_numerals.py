@@ -48,6 +48,11 @@ def verdicts(chords, texts, **options):
         (CADENCE, "C: I, ii\n6, cad. 6\n4, V7, (I)"),
         (CADENCE, "CM: I, ii63, V64-53, V8-7, I"),
         (CADENCE, "C: I, ii6?, I64, V7, I (PAC)"),
+        (CADENCE, "C: I., ii6., Ic., V7!, I."),
+        (CADENCE, "C major I (T), ii6 (?), I64, V7, I (perfect cadence)"),
+        (PIVOT, "C: I, G major ii, V65, I"),
+        (PIVOT, "C: I, in G: ii, V65, I"),
+        (PIVOT, "C: I, (G) ii, V65, I"),
         (MINOR, "a: i, vii°6, i6, N6, V"),
         (MINOR, "a: i, vii˚6, i6, N6, V♯"),
         (MINOR, "a: i, vii⁰6, i6, N6, V HC"),
@@ -129,8 +134,28 @@ def test_our_own_texts_are_not_the_students():
     assert mark(CADENCE, ours).numerals == 0
 
 
-def test_a_numeral_that_cannot_be_read_is_a_remark():
-    assert verdicts(CADENCE, row("C: I, ii56x, I64")) == [(2, "unread-numeral")]
+@pytest.mark.parametrize(
+    "text", ["ii56x", "Iv", "ll6", "ii^6", "IV - V - I", "ii6 or IV", "ii (first inversion)"]
+)
+def test_a_numeral_that_cannot_be_read_is_a_remark(text):
+    assert verdicts(CADENCE, row(f"C: I, {text}, I64")) == [(2, "unread-numeral")]
+
+
+@pytest.mark.parametrize("text", ["I think so", "vivo", "il basso", "V.S. al fine", "G7"])
+def test_prose_among_the_numerals_is_left_alone(text):
+    assert not verdicts(CADENCE, row(f"C: I, {text}, I64"))
+
+
+@pytest.mark.parametrize("staff", [0, 1])
+def test_the_numbers_of_exercises_are_no_numerals(staff):
+    assert mark(CADENCE, row("I., II., III., IV., V.", staff=staff)).numerals == 0
+
+
+@pytest.mark.parametrize("words", ["C minor: I, ii6", "IV, v6, IV64, I7, IV"])
+def test_an_unlikely_key_is_a_remark(words):
+    remark = mark(CADENCE, row(words))[0]
+    assert remark.kind == "other-reading"
+    assert remark.message.endswith("but the music is more likely in C major.")
 
 
 def test_a_defensible_reading_is_not_wrong():
@@ -164,6 +189,12 @@ def test_the_answers_are_the_authority():
     odd = answers("C I", "C IV", "C Cad64", "C V7", "C I")
     assert not verdicts(CADENCE, row("C: I, IV, V64, V7, I"), answers=odd)
     assert verdicts(CADENCE, row("C: I, ii6, I64, V7, I"), answers=odd) == [(2, "wrong degree")]
+
+
+def test_a_pivot_may_come_a_chord_after_the_teachers():
+    pivot = Pin(1, Fraction(0), "C", "I")
+    teachers = (pivot, *answers("G IV", "G ii", "G V65", "G I"))
+    assert not verdicts(PIVOT, row("C: I, vi = G: ii, V65, I"), answers=teachers)
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from chordwise.marking.parts import PartWriting
 from chordwise.marking.result import KINDS, Fault, Marking, MarkingOptions, Notehead
 from chordwise.marking.rules import RULES
 from chordwise.marking.spellings import meanings
-from chordwise.marking.verdicts import Answers, judge_numerals, unread
+from chordwise.marking.verdicts import Answers, judge_numerals, unlikely_key, unread
 from chordwise.marking.voices import find_voices
 from chordwise.marking.written import Text, read_entries
 from chordwise.options import Pin
@@ -80,6 +80,8 @@ def _findings(
     exercise = work.exercise
     answers = {it: answers[it] for it in answers if exercise.start <= it < exercise.end}
     yield from judge_numerals(attempts, ours, answers)
+    if attempts and not answers and (remark := unlikely_key(attempts[0], exercise, ours)):
+        yield "other-reading", remark
     for entry in work.entries:
         yield from (("unread-numeral", unread(entry.onset, text)) for text in entry.unread)
     if work.voices:

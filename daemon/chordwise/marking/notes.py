@@ -77,6 +77,7 @@ class Exercise:
     start: int
     end: int
     moments: Sequence[Moment]
+    signature: int  # at its start
 
     @cached_property
     def onsets(self) -> list[int]:
@@ -112,7 +113,7 @@ def split_exercises(score: Score) -> Iterator[Exercise]:
     onsets = [moment.onset for moment in moments]
     for start, end in pairwise([*section_starts(score), score.end]):
         if own := moments[bisect_left(onsets, start) : bisect_left(onsets, end)]:
-            yield Exercise(start, end, own)
+            yield Exercise(start, end, own, score.bars[score.bar_index(start)].key_signature)
 
 
 def notes_of(moments: Sequence[Moment]) -> list[LineNote]:

@@ -80,7 +80,7 @@ class _NumeralReader:
         self.entries = work.entries
         self.ours = ours
         self.capitals = capitals
-        self.signature = score.bars[score.bar_index(work.exercise.start)].key_signature
+        self.signature = work.exercise.signature
         self.bass_voice = set(work.voices.line(-1) if work.voices else ())
         self.passages = dict(self._passages())
 

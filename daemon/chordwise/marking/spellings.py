@@ -25,10 +25,15 @@ from chordwise.theory.meanings import numerals_named
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.typed import COMMON_TONE
 
+_CADENCE = (
+    r"[PI]?AC|[DHP]C|(?i:(?:(?:im)?perfect(?: authentic)?|authentic|half|plagal|deceptive"
+    r"|interrupted|phrygian)(?: cadence)?)"
+)
 _REWRITES = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (r",? *(?:\((?:[PI]?AC|[DHP]C)\)|(?<= )(?:[PI]?AC|[DHP]C)|\?)$", ""),
+        (r"(?<=[IViv\d°ø+bcd)])(?<![Cc]ad)\.$| ?(?:[?!]+|\(\?\))$", ""),
+        (rf",? *(?:\((?:{_CADENCE}|[TSD]|PD)\)|(?<= )(?:{_CADENCE}))$", ""),
         (r"^[(\[](.*)[)\]]$", r"\1"),
         (r"[–—\u2212]", "-"),
         (r"[-_]+$", ""),

@@ -1,13 +1,14 @@
 """What is said of a student's numerals, by the notes or by a teacher's answers."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from statistics import mode
 from typing import TypeAlias
 
-from chordwise.marking.corrections import chord_tones, correction, numeral_name
+from chordwise.marking.corrections import chord_tones, correction, key_name, numeral_name
 from chordwise.marking.fit import same_sound
 from chordwise.marking.harmony import Timeline
-from chordwise.marking.notes import Finding
+from chordwise.marking.notes import Exercise, Finding
 from chordwise.marking.numerals import Attempt
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
@@ -50,6 +51,21 @@ def judge_numerals(
             yield "missing-numeral", Finding(onset, message, "no numeral")
 
 
+def unlikely_key(first: Attempt, exercise: Exercise, ours: Timeline) -> Finding | None:
+    """A remark on a student's key that is not ours, the signature's or that of the last chord."""
+    key, keys = first.key, [ours.at(onset).key for onset in exercise.onsets]
+    tonic = Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)
+    if key in keys or key.signature == exercise.signature:
+        return None
+    if ours.at(exercise.onsets[-1]).chord == tonic:
+        return None
+    message = (
+        f"The numerals were checked in {key_name(key)}, "
+        f"but the music is more likely in {key_name(mode(keys))}."
+    )
+    return Finding(first.onset, message)
+
+
 def unread(onset: int, text: str) -> Finding:
     return Finding(onset, f"{text} was not checked, as it is no numeral that Chordwise knows.")
 
@@ -60,7 +76,8 @@ def _agrees(attempt: Attempt, answers: Answers, teachers: Timeline) -> bool:
     if onset < teachers.onsets[0]:
         return False
     right = answers.get(onset) or [teachers.at(onset)]
-    beside = (teachers.at(onset - 1), teachers.at(teachers.next_onset(onset, onset)))
+    before = teachers.onsets[max(bisect_left(teachers.onsets, onset) - 1, 0)]
+    beside = (*answers[before], *answers.get(teachers.next_onset(onset, onset), ()))
     return attempt.key in {it.key for it in (*right, *beside)} and any(
         same_sound(meant.chord, answer.chord) for meant in attempt.meant for answer in right
     )

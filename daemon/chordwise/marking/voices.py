@@ -175,8 +175,9 @@ def _is_instrumental(
     harmony_at: Callable[[int], object],
 ) -> bool:
     """Whether a line is too wide to sing, or mostly breaks chords under or over slower ones."""
-    pitches = [note.pitch for note in line]
-    if max(pitches) - min(pitches) > _WIDEST_VOICE:
+    pitches = sorted(note.pitch for note in line)
+    # One note in the wrong octave is a slip, which the rule of range names.
+    if len(line) > 1 and min(pitches[-1] - pitches[1], pitches[-2] - pitches[0]) > _WIDEST_VOICE:
         return True
     if len(line) <= _FEWEST_MOVES or all(len(other) == len(line) for other in lines):
         return False

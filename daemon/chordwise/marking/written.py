@@ -17,14 +17,23 @@ _LONGEST = 80
 _TONIC = r"(?P<tonic>[A-Ga-g])(?P<sign>[#b♯♭]|[ -](?i:flat|sharp))?"
 _MODE = r"(?P<mode>(?i:maj(?:or)?|min(?:or)?)\.?|[Mm+-])"
 _KEY_PREFIX = re.compile(rf"(?<![\w°/])[(\[]?{_TONIC} ?{_MODE}?(?: \(\w+\))?[)\]]? ?:")
-_KEY_ALONE = re.compile(rf"(?P<lead>(?i:key(?: of|:)?|in) )?{_TONIC} ?{_MODE}?:?")
+_LEAD = r"(?i:key(?: of|:)?|in) "
+_KEY_ALONE = re.compile(rf"(?P<lead>{_LEAD})?{_TONIC} ?{_MODE}?:?")
+_KEY_BEFORE_A_NUMERAL = re.compile(
+    rf"^(?:{_LEAD})?(?P<key>\(?{_TONIC} ?{_MODE}?\)?)(?P<stop> ?[:;,])?\s+(?=[#b♯♭]?[IViv])"
+)
 _BARE_FIGURES = re.compile(r"[#b♯♭♮]?[2-9](?:[\s/,]*[#b♯♭♮]?[2-9]){0,2}")
 _MOVING_FIGURES = re.compile(r"[#b♯♭]?[2-9] ?[-–] ?[#b♯♭]?[2-9]")
 _RINGS = str.maketrans("º˚⁰", "°°°")
 _SEPARATOR = re.compile(r"[=|;]|\n(?=\s*[#b♯♭]?[IViv])")
-_LIKE_A_NUMERAL = re.compile(r"[#b♯♭]?(?:[IV]{1,4}|[iv]{1,4})(?:[\d°ø+/*]|-[IViv]+$)\S*")
+_ANY_DEGREE = r"[IVivl]{1,4}+(?:[bcd]|(?<=ii)o)?+(?![^\W\d])"  # in mixed case, or with l for I
+_LIKE_A_NUMERAL = re.compile(  # with figures, or with no longer word after it outside brackets
+    r"[#b♯♭]?(?:(?:[IV]{1,4}|[iv]{1,4})[\d°ø+/*]\S*"
+    rf"|{_ANY_DEGREE}(?:\(.*\)|{_ANY_DEGREE}|or|[\W\d])*+)"
+)
 _WORD = re.compile(r"[Vv]c|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
 _STRINGS_AND_PLAYERS = frozenset({"I", "II", "III", "IV"})
+_HEADINGS = tuple(f"{it}." for it in ("I", "II", "III", "IV", "V", "VI", "VII"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,6 +109,10 @@ def split_text(text: str) -> list[Written]:
 
 
 def _by_key(text: str) -> Iterator[tuple[Key | None, str]]:
+    before = _KEY_BEFORE_A_NUMERAL.match(text)
+    # A letter alone may be a chord symbol.
+    if before and (before["stop"] or len(before["mode"] or "") > 1 or before["key"][-1] == ")"):
+        text = f"{before['key']}:{text[before.end() :]}"
     key, start = None, 0
     for match in _KEY_PREFIX.finditer(text):
         yield key, text[start : match.start()]
@@ -115,16 +128,19 @@ def _key(match: re.Match[str]) -> Key:
 
 
 def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
-    """Whether a row of texts is more than sung words, or the numbers of strings and players."""
+    """Whether a row is more than sung words, or the numbers of exercises, strings and players."""
     texts = [text.text for text in row]
     if row[0].verse:
         readers = (split_text, _BARE_FIGURES.fullmatch, _MOVING_FIGURES.fullmatch)
         known = sum(any(read(it) for read in readers) for it in texts)
         return row[0].verse == FIGURED_BASS or 2 * known > len(texts)
     numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
-    if row[0].staff >= lowest_staff or any(text.numeral for text in row):
+    native = any(text.numeral for text in row)
+    if numerals and numerals == set(_HEADINGS[: len(numerals)]) and not native:
+        return False
+    if row[0].staff >= lowest_staff or native:
         return bool(numerals) or not any(map(_WORD.fullmatch, texts))
-    return not numerals <= _STRINGS_AND_PLAYERS
+    return not {it.rstrip(".") for it in numerals} <= _STRINGS_AND_PLAYERS
 
 
 def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
@@ -135,9 +151,10 @@ def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
         for written in found:
             if written.figure:
                 entry.numerals.append(_with_figures(written, text, texts))
-        if not found and _LIKE_A_NUMERAL.fullmatch(last := text.text.rpartition(":")[2].strip()):
+        *_, (key, last) = _by_key(text.text)
+        if not found and _LIKE_A_NUMERAL.fullmatch(last := last.rpartition(":")[2].strip()):
             entry.unread.append(last)
-            entry.key = next((key for key, _ in _by_key(text.text) if key), entry.key)
+            entry.key = key or entry.key
     return entry
 
 
