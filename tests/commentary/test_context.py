@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from chordwise.commentary import comment, read_in_context
@@ -29,6 +31,32 @@ def in_context(chords, key, figures):
 )
 def test_the_last_two_chords_name_the_cadence(chords, key, figures, cadence):
     assert [span.cadence for span in in_context(chords, key, figures)[1]] == ["", cadence]
+
+
+@pytest.mark.parametrize(
+    ("figures", "cadence"),
+    [("V7 I", "PAC"), ("V43 I", "IAC"), ("viio6 I", "IAC"), ("V I6", "IAC")],
+)
+def test_a_labellers_cadence_is_perfect_only_between_roots(figures, cadence):
+    score = make_score("G3+B4 C3+C5 A2+C5")
+    readings = {index: f"C: {it}" for index, it in enumerate([*figures.split(), "vi"])}
+    spans = make_spans(score, readings)
+    spans[1] = replace(spans[1], cadence="PAC")
+    assert read_in_context(score, spans, "classical", {0})[1].cadence == cadence
+
+
+@pytest.mark.parametrize(
+    ("chords", "key", "figure", "expected"),
+    [
+        ("D3+B4", "a", "ii6", "iio6"),
+        ("B2+D4+A4", "a", "ii7", "iiø7"),
+        ("D3+F#4+B4", "a", "ii6", "ii6"),
+        ("F3+D5", "C", "iio6", "ii6"),
+        ("F3+Ab4+D5", "C", "iio6", "iio6"),
+    ],
+)
+def test_a_supertonic_without_its_fifth_takes_the_keys(chords, key, figure, expected):
+    assert write_figure(in_context(chords, key, figure)[1][0].numeral) == expected
 
 
 def test_a_fermata_ends_a_phrase_and_a_passing_subdominant_does_not():
@@ -68,10 +96,28 @@ def test_a_diminished_seventh_that_holds_the_next_root_is_a_common_tone_one(
         ("C3+E5 G2+G5 C3+E5", "I I64 I", "I"),
         ("C3+E4+G4 G2+E4+C5 C3+E4+G4", "I I64 I", "I I64 I"),
         ("C3+E5 G2+E5 G2+D5", "I Cad64 V", "I Cad64 V"),
+        ("C3+E5 G2+E5 B2+D5", "I Cad64 V6", "I V6"),
     ],
 )
 def test_a_lone_fifth_in_the_bass_makes_no_six_four(chords, figures, expected):
     spans = in_context(chords, "C", figures)[1]
+    assert " ".join(write_figure(span.numeral) for span in spans) == expected
+
+
+@pytest.mark.parametrize(
+    ("basses", "figures", "expected"),
+    [
+        ("C3 G2 G2 D2", "I Cad64 V V", "I V"),
+        ("C3 G2 G2 G2", "I Cad64 V V", "I Cad64 V"),
+        ("B2 G2 C3 G2", "V65 V7 I I", "V65 I"),
+    ],
+)
+def test_a_waltz_bass_alternates_from_bar_to_bar(basses, figures, expected):
+    pairs = zip(basses.split(), figures.split(), strict=True)
+    chords = (f"{bass} " + ("F3+G3+B3 " if "V" in it else "E3+G3+C4 ") * 2 for bass, it in pairs)
+    score = make_score("".join(chords), metre=(3, 4))
+    readings = {3 * bar: f"C: {figure}" for bar, figure in enumerate(figures.split())}
+    spans = read_in_context(score, make_spans(score, readings), "classical", {0})
     assert " ".join(write_figure(span.numeral) for span in spans) == expected
 
 

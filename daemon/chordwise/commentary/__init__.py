@@ -14,6 +14,7 @@ from chordwise.commentary.alternating_bass import without_alternating_basses
 from chordwise.commentary.cadences import PHRYGIAN, is_phrygian, mark_phrase_ends
 from chordwise.commentary.common_tones import name_common_tone_sevenths
 from chordwise.commentary.explanation import explain_notes
+from chordwise.commentary.implied_fifths import with_the_keys_fifths
 from chordwise.commentary.pivots import find_pivots
 from chordwise.commentary.songs import read_as_song
 from chordwise.commentary.tones import sort_notes
@@ -38,7 +39,7 @@ def read_in_context(
     if style == "pop":
         spans = read_as_song(score, spans, openings)
     else:
-        spans = without_alternating_basses(score, spans, openings)
+        spans = without_alternating_basses(score, with_the_keys_fifths(score, spans), openings)
         spans = name_common_tone_sevenths(score, spans, openings)
     return mark_phrase_ends(score, spans, openings)
 

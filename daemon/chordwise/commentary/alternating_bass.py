@@ -1,39 +1,65 @@
-"""A bass that alternates between a chord's root and its fifth makes no six-four.
+"""A bass that alternates under one chord does not change its inversion.
 
-Such a fifth is struck with at most the melody, whereas a real six-four is struck as a chord. A
-cadential one is known by standing on a downbeat, or by resolving within its bar.
+It goes from the root to the fifth, or from a dominant seventh's third or fifth to its root. Either
+note is struck with at most the melody, whereas a real inversion is struck as a chord. A cadential
+six-four is known by its dominant on the same bass, if that does not alternate too, and by standing
+on a downbeat or resolving within its bar.
 """
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 from chordwise.labellers.protocol import Span
 from chordwise.score import Score
+from chordwise.theory.chord import Quality
 
 _BASS_AND_MELODY = 2
+_FOURTH = 5  # semitones
 
 
 def without_alternating_basses(
     score: Score, spans: Sequence[Span], openings: Collection[int]
 ) -> list[Span]:
     kept = list(spans[:1])
-    for span, end in zip(spans[1:], [*(it.onset for it in spans[2:]), score.end], strict=False):
+    for span, after in zip_longest(spans[1:], spans[2:]):
         repeats = (span.numeral, span.mode) == (kept[-1].numeral, kept[-1].mode)
         own = span.pinned or span.written or span.onset in openings
-        if own or not (repeats or _alternates(score, kept[-1], span, end)):
+        if own or not (repeats or _alternates(score, kept[-1], span, after)):
             kept.append(span)
     return kept
 
 
-def _alternates(score: Score, before: Span, span: Span, end: int) -> bool:
-    chord = span.numeral.chord
-    if chord.inversion != 2 or before.numeral.key != span.numeral.key:
+def _alternates(score: Score, before: Span, span: Span, after: Span | None) -> bool:
+    first, chord = before.numeral.chord, span.numeral.chord
+    if before.numeral.key != span.numeral.key or first != replace(chord, inversion=first.inversion):
         return False
-    if before.numeral.chord != replace(chord, inversion=0):
+    if any(len(score.struck(it.onset, it.onset + 1)) > _BASS_AND_MELODY for it in (before, span)):
         return False
+    if (first.inversion, chord.inversion) == (0, 2):
+        return not (after and span.numeral.cadential and _resolves(score, span, after))
+    if chord.quality is not Quality.DOMINANT_SEVENTH or chord.inversion or first.inversion > 2:
+        return False
+    return _has_afterbeat(score, before) and _has_afterbeat(score, span)
+
+
+def _resolves(score: Score, span: Span, dominant: Span) -> bool:
+    """Whether what looks like a cadential six-four is one."""
     bar = score.bars[score.bar_index(span.onset)]
-    if span.numeral.cadential and (span.onset == bar.onset or end < bar.onset + bar.duration):
+    if dominant.numeral.chord.bass != span.numeral.chord.bass:
         return False
-    return all(
-        len(score.struck(it.onset, it.onset + 1)) <= _BASS_AND_MELODY for it in (before, span)
-    )
+    if dominant.onset < bar.onset + bar.duration:
+        return True
+    turn = 2 * dominant.onset - span.onset  # when an alternating bass would move again
+    basses = [score.struck(it, it + 1)["pitch"][:1].tolist() for it in (dominant.onset, turn)]
+    falls_a_fourth = [it - _FOURTH for it in basses[0]] == basses[1]
+    return span.onset == bar.onset and not (falls_a_fourth and _has_afterbeat(score, span))
+
+
+def _has_afterbeat(score: Score, span: Span) -> bool:
+    """Whether a chord is struck above its bass note just as that ends."""
+    for bass in score.struck(span.onset, span.onset + 1)[:1]:
+        end = int(bass["onset"] + bass["duration"])
+        chord = score.struck(end, end + 1)["pitch"]
+        return len(chord) > 1 and bool(chord[0] > bass["pitch"])
+    return False

@@ -1,10 +1,12 @@
 """The cadence at the end of a section or under a fermata, where the last two chords decide it.
 
-Elsewhere only a labeller can tell that a phrase ends.
+Elsewhere only a labeller can tell that a phrase ends, but the chords still limit what it may call
+perfect.
 """
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,13 +20,15 @@ from chordwise.theory.symbols import NO_CHORD
 PHRYGIAN = "This is a Phrygian half cadence."
 
 # Roots, in fifths above the tonic.
-_TONIC, _DOMINANT, _SUBDOMINANT, _SUBMEDIANTS = 0, 1, -1, (3, -4)
+_TONIC, _DOMINANT, _SUBDOMINANT, _SUBMEDIANTS, _LEADING_TONE = 0, 1, -1, (3, -4), 5
 _MAJOR_THIRD = 4
 _TRIADS = (Quality.MAJOR, Quality.MINOR)
+_DIMINISHED = (Quality.DIMINISHED, Quality.HALF_DIMINISHED_SEVENTH, Quality.DIMINISHED_SEVENTH)
 
 
 def mark_phrase_ends(score: Score, spans: Sequence[Span], openings: Collection[int]) -> list[Span]:
-    marked, onsets = list(spans), [span.onset for span in spans]
+    marked = [*spans[:1], *(_perfect_only_by_roots(*pair) for pair in pairwise(spans))]
+    onsets = [span.onset for span in spans]
     paused = score.notes["onset"][score.notes["fermata"]]
     ends = {len(spans) - 1, *(np.searchsorted(onsets, paused, side="right") - 1).tolist()}
     ends.update(index - 1 for index, onset in enumerate(onsets) if onset in openings)
@@ -49,6 +53,23 @@ def is_phrygian(before: Span, last: Span) -> bool:
         and (chord.quality, chord.inversion) == (Quality.MINOR, 1)
         and chord.root - last.numeral.key.tonic == _SUBDOMINANT
     )
+
+
+def _perfect_only_by_roots(before: Span, last: Span) -> Span:
+    if last.cadence == "PAC" and _is_imperfect(before.numeral, last.numeral):
+        return replace(last, cadence="IAC")
+    return last
+
+
+def _is_imperfect(before: Numeral, last: Numeral) -> bool:
+    """Whether a dominant resolves with an inversion on either side, or from the leading tone."""
+    source, goal = before.chord, last.chord
+    if goal.quality not in _TRIADS or goal.inversion > 1:
+        return False
+    third = source.quality.intervals[1]
+    if (source.root - goal.root, third) == (_DOMINANT, _MAJOR_THIRD):
+        return bool(source.inversion or goal.inversion)
+    return source.root - goal.root == _LEADING_TONE and source.quality in _DIMINISHED
 
 
 def _cadence(before: Numeral, last: Numeral) -> str:
