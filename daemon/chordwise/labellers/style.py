@@ -19,6 +19,7 @@ from chordwise.labellers.joint.recent import known_of
 from chordwise.labellers.pop.melody import is_melody
 from chordwise.labellers.weights import damaged, read_weights
 from chordwise.score import Score
+from chordwise.score.drills import spelled_chords
 from chordwise.score.sections import split_sections
 from chordwise.theory.symbols import split_symbol
 
@@ -30,6 +31,7 @@ _WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
 _ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
 _SURE, _EXERCISE_ONSETS = 4.0, 96  # below both, the chords themselves are looked at
 _DRILL_ONSETS = 3
+_NO_ONE_KEY = 10  # pitch classes
 _DOMINANT = 1  # roots are in fifths above the tonic
 _SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
 _TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7", "aug"})
@@ -68,7 +70,7 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     """The sections of a score vote by their length. Chord symbols alone are a song."""
     charted = any(not symbol.correction for symbol in score.symbols)
     sections = [section for _, section in split_sections(score, "classical")]
-    if not sections or (_is_worksheet(sections) and not charted):
+    if not sections or (_is_homework(sections) and not charted):
         return "pop" if charted else "classical"
     features = [known_of(section).features for section in sections]
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
@@ -80,9 +82,20 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     return "classical" if doubtful and _is_textbook(sections, models) else "pop"
 
 
-def _is_worksheet(sections: Sequence[Score]) -> bool:
-    """Whether there are several drills, each too short to be a part of a song."""
-    return len(sections) > 1 and all(len(it.onsets) <= _DRILL_ONSETS for it in sections)
+def _is_homework(sections: Sequence[Score]) -> bool:
+    """Whether there are several drills too short for parts of a song, or only chords to name."""
+    short = len(sections) > 1 and all(len(it.onsets) <= _DRILL_ONSETS for it in sections)
+    return short or all(map(_has_chords_to_name, sections))
+
+
+def _has_chords_to_name(score: Score) -> bool:
+    """Whether it is a row of different chords on one staff, with the notes of no one key."""
+    chords, notes = spelled_chords(score), score.notes
+    return (
+        0 < len(chords) == len(set(chords))
+        and len(set(notes["staff"].tolist())) == 1
+        and len(set((notes["pitch"] % 12).tolist())) >= _NO_ONE_KEY
+    )
 
 
 def _is_textbook(sections: Sequence[Score], models: Path | None) -> bool:

@@ -4,6 +4,7 @@ An augmented sixth is stacked in thirds like any other chord: the Italian and Ge
 fourth degree, the French on the second. Their usual positions are thus It6, Ger65 and Fr43.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -76,3 +77,19 @@ class Chord:
 
     def transposed(self, interval: int) -> "Chord":
         return Chord(self.root + interval, self.quality, self.inversion)
+
+
+_QUALITY_OF_INTERVALS = {frozenset(quality.intervals): quality for quality in Quality}
+
+
+def chord_of_tones(tones: Collection[int], bass: int) -> Chord | None:
+    """The chord that has just these spelled notes, if we name it over this bass.
+
+    >>> chord_of_tones({0, 4, 1}, bass=4)
+    Chord(root=0, quality=<Quality.MAJOR: (0, 4, 1)>, inversion=1)
+    """
+    for root in tones:
+        quality = _QUALITY_OF_INTERVALS.get(frozenset(tone - root for tone in tones))
+        if quality and (inversion := quality.intervals.index(bass - root)) in quality.inversions:
+            return Chord(root, quality, inversion)
+    return None

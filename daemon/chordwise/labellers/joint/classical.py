@@ -10,10 +10,14 @@ from chordwise.labellers.joint.naming import name_chord
 from chordwise.labellers.joint.repertoire import Recogniser
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.shape import Scores
-from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, spelled_chord
+from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, chord_index, spelled_chord
 from chordwise.labellers.protocol import Alternative
 from chordwise.score import Score
+from chordwise.score.drills import spelled_chords
 from chordwise.theory.key_numbers import KEYS
+
+# Logits for an exercise in whole chords: of each above any other, and at least of a change.
+_SPELLED, _SPELLED_CHANGE = 20.0, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +29,10 @@ class JointLabeller(NetworkLabeller):
             schools = self.recogniser.mixture(features.pitches, features.steps)
         else:
             schools = np.eye(1, self.network.shape.schools, dtype=np.float32).ravel()
-        return self.network.run(features.pitches, features.steps, schools)
+        scores = self.network.run(features.pitches, features.steps, schools)
+        if chords := spelled_chords(score):
+            _take_as_spelled(scores, [chord_index(it, features.origin) for it in chords])
+        return scores
 
     def name(self, evidence: Evidence, path: BestPath) -> list[list[Alternative]]:
         origin = evidence.features.origin
@@ -68,3 +75,11 @@ class JointLabeller(NetworkLabeller):
         best = (np.take_along_axis(logits[:, None], above, axis=2) + fit).argmax(axis=2)
         targets: list[list[int]] = best.tolist()
         return targets
+
+
+def _take_as_spelled(scores: Scores[Floats], chords: list[int]) -> None:
+    """Leave, in place, only the keys to be found. Pins and a coarser detail can still overrule."""
+    logits = scores.chord.reshape(len(chords), -1)
+    logits[np.arange(len(chords)), chords] = logits.max(axis=1) + _SPELLED
+    changes = np.diff(chords, prepend=-1) != 0
+    scores.boundary[changes] = scores.boundary[changes].clip(min=_SPELLED_CHANGE)
