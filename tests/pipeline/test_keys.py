@@ -115,3 +115,26 @@ def test_a_label_ends_with_its_exercise():
     score = make_score("D4+G4+B4:4 E4+G4+C5 | r:2 E4+A4+C#5 | F#4+A4+D5:4", "G2:4 C3 | r:2 A2 D3:4")
     analysis = chordwise.analyse(lined(score, "section"))
     assert [(it.onset, it.duration) for it in analysis] == [(0, 4), (4, 4), (10, 2), (12, 4)]
+
+
+@pytest.mark.parametrize(
+    ("chords", "typed", "roman"),
+    [
+        ("F2+A3+F4+D5 G2+G3+E4+C5 G2+G3+D4+B4", "Ic", "Cad64"),
+        ("F2+A3+F4+D5 G2+G3+E4+C5 G2+G3+D4+B4", "1/5", "Cad64"),
+        ("F2+A3+F4+D5 G2+G3+E4+C5 G2+G3+D4+B4", "I64", "I64"),
+        ("A2+C4+E4+A4 Ab2+C4+D4+F#4 G2+B3+D4+G4", "27b5/b6", "Fr43"),
+        ("A2+C4+E4+A4 Ab2+C4+Eb4+F#4 G2+B3+D4+G4", "b67", "Ger65"),
+        ("G2+B3+G4+D5 G#2+B3+F4+D5 A2+C4+E4+C5 G2+B3+G4+D5", "#5dim7", "viio7/vi"),
+    ],
+)
+def test_a_text_that_numerals_share_is_read_by_its_context(chords, typed, roman):
+    score = make_score(f"C3+G3+E4+C5 {chords} C3+G3+E4+C5:4")
+    analysis = chordwise.analyse(score, style="classical", pins=[(1, 2, "C", typed)])
+    assert [label.roman for label in analysis if label.pinned] == [roman]
+
+
+def test_a_pinned_function_does_not_take_in_a_suspension():
+    score = make_score("G4:2 C5 | ~C5 B4 | C5:4", "E4:2 G4 | F4:4 | E4", "C3:2 E3 | D3:4 | C3")
+    analysis = chordwise.analyse(score, style="classical", pins=[(2, 0, "C", "D")])
+    assert [label.roman for label in analysis if label.pinned] == ["viio6"]

@@ -14,7 +14,7 @@ from chordwise.score import Score
 from chordwise.score.slices import slice_score
 from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key
-from chordwise.theory.meanings import numerals_named, read_label_text
+from chordwise.theory.meanings import is_shared, numerals_named, read_label_text, stands_for
 
 _BARS_OF_A_KEY = 2  # a key pinned without a numeral holds to the end of the following bar
 
@@ -57,6 +57,16 @@ def place_pins(
         until = min(bar.onset + bar.duration, following)
         placed.append(PlacedPin(onset, key, roman, until, sounding, style))
     return placed
+
+
+def confirm(pins: Sequence[PlacedPin], unpinned: Sequence[Span]) -> list[PlacedPin]:
+    """The pins, where a text that several numerals share takes the one that was found there."""
+    confirmed = []
+    for pin in pins:
+        span = unpinned[bisect_right(unpinned, pin.onset, key=lambda it: it.onset) - 1]
+        fits = is_shared(pin.roman) and stands_for(pin.roman, span.numeral, span.function)
+        confirmed.append(replace(pin, confirmed=span.numeral) if fits else pin)
+    return confirmed
 
 
 def impose(

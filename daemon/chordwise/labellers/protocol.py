@@ -37,7 +37,7 @@ class Span:
     written: bool = False  # the symbol is the score's own
 
     def renamed(self, numeral: Numeral) -> "Span":
-        """The same sound in the same key, under another numeral."""
+        """The same notes in the same key, under another numeral."""
         own = [it._replace(numeral=numeral) for it in self.alternatives[:1]]
         others = [it for it in self.alternatives[1:] if it.numeral != numeral]
         return replace(self, numeral=numeral, function=None, alternatives=(*own, *others))
@@ -53,9 +53,12 @@ class PlacedPin:
     until: int  # a key without a numeral holds at least so long
     sounding: tuple[int, ...]  # the pitch classes at the onset, from the bass upwards
     style: str
+    confirmed: Numeral | None = None  # the reading without pins, if the text stands for it
 
     def numeral(self, key: Key) -> Numeral | None:
         """What the pin means in a key, if anything. Of several meanings, the notes choose."""
+        if self.confirmed and self.confirmed.key == key:
+            return self.confirmed
         try:
             meanings = numerals_named(self.roman, key, self.style) if self.roman else ()
         except ChordwiseError:
@@ -69,7 +72,8 @@ class PlacedPin:
     def _misfit(self, numeral: Numeral) -> tuple[int, bool]:
         chord = numeral.chord
         other_bass = pitch_class(chord.bass) != self.sounding[0]
-        return len(chord.pitch_classes ^ {*self.sounding}), other_bass
+        unheard = chord.pitch_classes - {*self.sounding, *map(pitch_class, numeral.key.scale)}
+        return len(chord.pitch_classes ^ {*self.sounding}) + 2 * len(unheard), other_bass
 
 
 class FixedKey(NamedTuple):

@@ -4,14 +4,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
 
+from chordwise.commentary import read_in_context
 from chordwise.labellers import load_labeller
-from chordwise.labellers.pins import impose, in_key, place_pins
+from chordwise.labellers.pins import confirm, impose, in_key, place_pins
 from chordwise.labellers.protocol import FixedKey, Labeller, PlacedPin, Span, SteerableLabeller
 from chordwise.options import DEFAULT_LABELLER, Options
 from chordwise.score import Score
 from chordwise.score.sections import split_sections
 from chordwise.support import deadline
 from chordwise.theory.key import Key
+from chordwise.theory.meanings import is_shared
 
 
 def find_spans(score: Score, options: Options, style: str) -> list[Span]:
@@ -26,6 +28,9 @@ def find_spans(score: Score, options: Options, style: str) -> list[Span]:
         if start:
             own = [replace(it, onset=it.onset - start, until=it.until - start) for it in own]
         key = fixed and FixedKey(fixed.key, fixed.start - start, fixed.stop - start)
+        if style != "pop" and any(is_shared(pin.roman) for pin in own):
+            unpinned = _section_spans(section, (), key, options, style)
+            own = confirm(own, read_in_context(section, unpinned, style, ()))
         found = _section_spans(section, own, key, options, style)
         spans += [replace(it, onset=it.onset + start) for it in found] if start else found
     deadline.check()

@@ -22,6 +22,7 @@ from chordwise.theory.suffixes import suffix_type
 from chordwise.theory.symbols import Symbol
 from chordwise.theory.typed import (
     COMMON_TONE,
+    LETTERED_SIX_FOURS,
     ChartParts,
     split_chart,
     split_figure,
@@ -73,6 +74,29 @@ def numerals_named(text: str, key: Key, style: str = "classical") -> tuple[Numer
     if style == "pop" and major and "".join(parts.digits) in ("65", "43", "42"):
         text = str(replace(parts, quality="d"))
     return (parse_figure(text, key),)
+
+
+def is_shared(text: str) -> bool:
+    """Whether a notation writes several numerals so, between which only the context can choose."""
+    chart = split_chart(text)
+    return text in (*_FUNCTIONS, *LETTERED_SIX_FOURS) or bool(chart and chart.numbered)
+
+
+def stands_for(text: str, numeral: Numeral, function: str | None = None) -> bool:
+    """Whether a text that `is_shared` is a way to write a numeral, or the function given to it.
+
+    >>> [stands_for(it, parse_figure("Cad64", Key(0))) for it in ("D", "Ic", "1/5", "1", "T")]
+    [True, True, True, False, False]
+    """
+    chord, key = numeral.chord, numeral.key
+    if text in _FUNCTIONS:
+        return text == (function or harmonic_function(numeral))
+    if text in LETTERED_SIX_FOURS:
+        return parse_figure(text, key).chord == chord
+    if (symbol := symbol_named(text, key)) is None:
+        return False
+    tones = {pitch_class(symbol.root + interval) for interval in symbol.kind.intervals}
+    return tones == chord.pitch_classes and not pitch_class(symbol.bass - chord.bass)
 
 
 def symbol_named(text: str, key: Key) -> Symbol | None:

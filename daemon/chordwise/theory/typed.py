@@ -23,6 +23,7 @@ from chordwise.errors import ChordwiseError
 from chordwise.theory.key import Key
 
 COMMON_TONE = "CTo7"
+LETTERED_SIX_FOURS = ("Ic", "ic")  # which stand for Cad64 too
 # British textbooks name an inversion by a letter.
 INVERSION_LETTERS = {"6": "b", "64": "c", "65": "7b", "43": "7c", "42": "7d"}
 
@@ -172,6 +173,8 @@ def split_label(text: str, *, certain: bool = False) -> tuple[Key | None, str] |
     compact = figure.replace(" ", "")
     if compact in ("T", "S", "D") or compact.upper() == COMMON_TONE.upper():
         return key, compact if len(compact) == 1 else COMMON_TONE
+    if compact in LETTERED_SIX_FOURS:
+        return key, compact
     if re.search(r"\d[#b]\d|[IViv]5$", compact) and split_chart(compact):  # not as Vb9 or I53
         return key, compact
     try:
