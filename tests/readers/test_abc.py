@@ -134,6 +134,15 @@ def test_one_german_symbol_makes_them_all_german():
     assert [it.text for it in abc('"B"C4|"Es"C4|"G/B"C4|').symbols] == ["B", "G/B"]
 
 
+def test_german_symbols_set_the_note_names():
+    assert [abc(it).note_names for it in ('"H7"B4|', '"B7"B4|')] == ["german", ""]
+
+
+def test_a_line_of_symbols_gives_a_warning():
+    [warning] = abc('G4|c4|\ns:"G"|"Am"|').warnings
+    assert "s: line" in warning
+
+
 def test_chord_symbols():
     score = abc('"Am7"C>"D/f+"D "^E"E "Fine""e"z|"G(Em)"[GB]2 "N.C."x2|[K:transpose=-2]"C"C4|')
     assert [(str(score.quarters(it.onset)), it.text) for it in score.symbols] == [

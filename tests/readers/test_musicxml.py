@@ -61,6 +61,16 @@ def test_a_whole_bar_rest_does_not_lengthen_a_pickup():
     assert bar_lengths(read(musicxml(attributes() + rest, attributes() + note("C4", 1)))) == ["1"]
 
 
+def test_a_skip_to_a_symbol_does_not_shorten_a_whole_bar_rest():
+    bar = (
+        "<forward><duration>2</duration></forward>"
+        "<harmony><root><root-step>A</root-step></root><kind>minor</kind></harmony>"
+        f'{backup(2)}<note><rest measure="yes"/><duration>4</duration></note>'
+    )
+    score = read(musicxml([attributes() + bar, bar]))
+    assert [score.quarters(it.onset) for it in score.symbols] == [2, 6]
+
+
 @pytest.mark.parametrize(("software", "length"), [("Finale 2014", "3"), ("MuseScore 2.1", "4")])
 def test_only_finale_pads_a_short_bar_with_forward(software, length):
     header = (

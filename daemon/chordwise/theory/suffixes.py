@@ -14,7 +14,7 @@ _WORDS = {
     "add": rf"(?i:add) ?[#b+-]?{_NUMBER}",
     "sus": r"(?i:sus)(?: ?[24])?",
     "alt": r"(?i:alt)\.?",
-    "half": r"[øØ∅Ǿ%]|(?i:hdim)|^0(?!7)|^h(?=7|$)",
+    "half": r"[øØ∅Ǿ%]|(?i:hdim)|^0|^h(?=7|$)",
     "dim": r"(?i:dim)\.?|[°ºo˚0]",
     "triangle": r"[Δ∆△^]|^t(?=\d|$)",
     "major": r"(?i:major|maj|ma(?!dd)|dur)\.?|M(?![iI])|j",

@@ -119,6 +119,8 @@ class WrittenScore:
         flats = any((bar.key_signature or 0) < 0 for bar in self.draft.bars[self.first_bar :])
         german = any(_is_german(it[2], flats=flats) for it in self._typed)
         names = "german" if german else "english"
+        if german:
+            self.draft.note_names = names
         for bar, onset, typed, fifths in self._typed:
             if symbol := read_symbol(typed, names, fifths):
                 bar.symbols.setdefault(onset, symbol)

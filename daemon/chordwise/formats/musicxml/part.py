@@ -77,7 +77,8 @@ class PartReader:
             attributes.begin_bar()
         result = PartBar(attributes.concert_key)
         starts: dict[tuple[Time, str], int] = {}
-        length = bar.length
+        length = skipped = bar.length
+        bar_rest = False
         for element, tag, onset, duration, fields in self.clock.walk(music):
             if tag == "note":
                 names = (
@@ -97,16 +98,16 @@ class PartReader:
                 if "chord" not in fields:
                     if starts.setdefault((onset, line[1]), line[0]) != line[0]:
                         self.doubled_voices.add(line[1])
-                    if onset + duration > length and not (
-                        "rest" in fields and self._is_bar_rest(fields["rest"], duration)
-                    ):
+                    if "rest" in fields and self._is_bar_rest(fields["rest"], duration):
+                        bar_rest = True
+                    elif onset + duration > length:
                         length = onset + duration
                 if "pitch" in fields:
                     self._read_note(element, fields, onset, duration, line, result)
                 elif "rest" not in fields and "unpitched" not in fields:
                     self._warn("a note without a pitch is read as a rest")
             elif tag == "forward" and not self.by_finale:  # which pads short bars this way
-                length = max(length, onset + duration)
+                skipped = max(skipped, onset + duration)
             elif tag == "attributes" and len(element):
                 attributes.update(element, onset)
                 if not onset:
@@ -120,7 +121,8 @@ class PartReader:
                 text = "".join(map(all_text, element.iter("words")))
                 onset += self.clock.offset(element)
                 result.symbols += edited_text(len(self.bars), onset, text, z)
-        bar.length = length
+        # Over nothing but a whole-bar rest, a skip only leads to the place of a symbol or a text.
+        bar.length = length if bar_rest and not result.heads else max(length, skipped)
         bar.metre = bar.metre or attributes.metre
         if self.stacked:
             self._place_stacked(0, result)

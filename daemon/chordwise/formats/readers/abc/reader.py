@@ -103,6 +103,8 @@ class _TuneReader:
             self.tempo = " ".join(re.findall(r'"([^"]*)"', value))
         elif letter == "w" and voice:
             voice.lyrics.read_line(value)
+        elif letter == "s" and '"' in value:
+            self._warn("the chord symbols of an s: line are left out")
         elif letter == "U":
             symbol, _, meaning = value.partition("=")
             self.symbols[symbol.strip()] = meaning.strip()
