@@ -3,6 +3,8 @@ from dataclasses import replace
 import pytest
 
 import chordwise
+from chordwise.display.notation import Notation
+from chordwise.display.typeset import in_unicode
 from chordwise.options import LABELLERS
 from chordwise.score import WrittenSymbol
 from chordwise.theory.key import Key
@@ -106,3 +108,30 @@ def test_the_upbeat_to_a_lead_sheet_gets_no_symbol(opening, pickup, first):
     written = f"C@{first} G7@{first + 4} C@{first + 8}"
     score = make_score(f"{opening} | C5:2 E5 | D5 B4 | C5:4", pickup=pickup)
     assert symbols(chordwise.analyse(with_symbols(score, written))) == written
+
+
+def test_the_upbeat_to_a_second_tune_gets_no_symbol(tmp_path):
+    tune = 'X:1\nM:4/4\nL:1/4\nK:G\nD|"G"G4|"C"c4|"D7"d4|"G"G3|]\n\n'
+    (tmp_path / "two.abc").write_text(2 * tune)
+    assert [it.chord for it in chordwise.analyse(tmp_path / "two.abc")] == ["G", "C", "D7", "G"] * 2
+
+
+def test_a_chart_with_a_pickup_note_is_a_song():
+    score = make_score("D4:1 r:4 r r r r", signature=1, pickup=1)
+    assert chordwise.analyse(with_symbols(score, "G7@1 C7@5 G7@9 D7@13 G7@17")).style == "pop"
+
+
+@pytest.mark.parametrize(
+    ("key", "symbol", "roman", "nashville"),
+    [
+        ("Gb", "B", "IV", "4"),
+        ("F#", "C#/F", "V/7", "5/7"),
+        ("F#", "Db7", "V⁷", "5⁷"),
+        ("C", "G7no3", "V⁷no³", "5⁷no³"),
+    ],
+)
+def test_a_symbol_is_numbered_by_its_sound(key, symbol, roman, nashville):
+    score = with_symbols(make_score("r:4 r"), f"{key}@0 {symbol}@4")
+    label = chordwise.analyse(score, key=key)[1]
+    shown = (Notation(name, style="pop").numeral(label) for name in ("roman", "nashville"))
+    assert list(map(in_unicode, shown)) == [roman, nashville]

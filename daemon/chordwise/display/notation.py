@@ -38,6 +38,7 @@ from chordwise.theory.function import harmonic_function
 from chordwise.theory.key import Key
 from chordwise.theory.meanings import is_common_tone_seventh, scale_number
 from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import pitch_class
 from chordwise.theory.suffixes import usual_suffix
 from chordwise.theory.symbols import chord_symbol, split_symbol, transpose_symbol
 from chordwise.theory.typed import COMMON_TONE, INVERSION_LETTERS, FigureParts, split_figure
@@ -169,8 +170,13 @@ def _chart(degree: str, suffix: str, slash: str) -> Runs:
 
 
 def _split(numeral: Numeral, chord: str) -> tuple[int, str, str]:
-    """The symbol's root and suffix, and its bass as a slash and a degree of the key."""
+    """The symbol's root and suffix, and its bass as a slash and a degree of the key.
+
+    A note that the symbol respells, as B for the C♭ of G♭ major, counts as the numeral has it.
+    """
     root, written, bass = split_symbol(chord or chord_symbol(numeral.chord))
+    spellings = {pitch_class(tone): tone for tone in (*numeral.key.scale, *numeral.chord.tones)}
+    root, bass = (spellings.get(pitch_class(tone), tone) for tone in (root, bass))
     slash = "" if bass == root else f"/{scale_number(bass, numeral.key)}"
     return root, usual_suffix(written), slash
 

@@ -22,8 +22,9 @@ _ACCIDENTAL_IN_SYMBOL = re.compile(
     r"(?:(?<=[A-H])|(?<=Do|Re|Mi|Fa|La|Si)|(?<=Sol))[b#]+|[b#](?=\d)"
 )
 _FOR_CAMPANIA = str.maketrans({"♭": "b", "♯": "#", "ø": "0", "°": "o"})
+_DIMINISHED = re.compile(r"(?<!n)o(?!mit)")
 _UNICODE = {
-    "sup": str.maketrans("0123456789o", "⁰¹²³⁴⁵⁶⁷⁸⁹°"),
+    "sup": str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"),
     "sub": str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
 }
 _POINTS_PER_SPACE = 5
@@ -77,7 +78,12 @@ def in_unicode(runs: Iterable[Run]) -> str:
     >>> in_unicode(numeral_runs("viio65"))
     'vii°⁶₅'
     """
-    return "".join(run.text.translate(_UNICODE.get(run.style, {})) for run in runs)
+    return "".join(map(_in_unicode, runs))
+
+
+def _in_unicode(run: Run) -> str:
+    text = _DIMINISHED.sub("°", run.text) if run.style == "sup" else run.text
+    return text.translate(_UNICODE.get(run.style, {}))
 
 
 def campania(runs: Iterable[Run]) -> str:

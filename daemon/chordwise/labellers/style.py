@@ -67,11 +67,13 @@ def load(models: Path | None = None) -> Classifier:
 
 
 def choose_style(score: Score, models: Path | None = None) -> str:
-    """The sections of a score vote by their length. Chord symbols alone are a song."""
+    """The sections of a score vote by their length. Symbols over one line or none are a song."""
     charted = any(not symbol.correction for symbol in score.symbols)
     sections = [section for _, section in split_sections(score, "classical")]
+    if charted and len(score.notes) == len(score.onsets):
+        return "pop"
     if not sections or (_is_homework(sections) and not charted):
-        return "pop" if charted else "classical"
+        return "classical"
     features = [known_of(section).features for section in sections]
     odds = [load(models).log_odds(describe_steps(each)) for each in features]
     lengths = [len(each.beats) for each in features]

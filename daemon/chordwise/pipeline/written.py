@@ -90,11 +90,7 @@ def lay_over(
 ) -> list[Span]:
     """The labeller's spans where there is no symbol, and elsewhere the symbols in their keys."""
     onsets = [span.onset for span in spans]
-    opening = passages[0].symbol
-    # The upbeat to a chart has no chord, and is to get none from us.
-    upbeat = not opening.correction and opening.onset <= score.bars[0].duration
-    upbeat &= score.bar_leads[0] > 0 or not len(score.struck(0, 1))
-    result = {it.onset: it for it in spans if it.pinned or not upbeat or it.onset >= opening.onset}
+    result = {span.onset: span for span in spans}
     for passage, after in zip(passages, [*passages[1:], None], strict=False):
         start, stop = passage.symbol.onset, passage.stop
         first = max(bisect_right(onsets, start) - 1, 0)
@@ -108,7 +104,24 @@ def lay_over(
                 del result[span.onset]
         for span in _written_spans(passage, under, after, style):
             result[span.onset] = span
+    ticks = sorted(result)
+    for start, stop in _upbeats(score):
+        for onset in ticks[bisect_left(ticks, start) : bisect_left(ticks, stop)]:
+            if not result[onset].pinned:
+                del result[onset]
     return [result[onset] for onset in sorted(result)]
+
+
+def _upbeats(score: Score) -> Iterator[tuple[int, int]]:
+    """The ticks by which each piece leads to its first symbol. They are to get no chord from us."""
+    for start in section_starts(score, "pop"):
+        bar = score.bars[score.bar_index(start)]
+        short = score.quarters(bar.duration) < bar.metre_length
+        index = bisect_left(score.symbols, start, key=lambda symbol: symbol.onset)
+        for first in score.symbols[index : index + 1]:
+            leads = short or not len(score.struck(start, start + 1))
+            if leads and not first.correction and first.onset <= start + bar.duration:
+                yield start, first.onset
 
 
 def _written_spans(
