@@ -138,6 +138,11 @@ def test_german_symbols_set_the_note_names():
     assert [abc(it).note_names for it in ('"H7"B4|', '"B7"B4|')] == ["german", ""]
 
 
+def test_a_symbol_over_several_bars_of_rest_stands_at_the_first():
+    score = abc('"C"C4|"G7"Z3|"C"C4|')
+    assert [score.quarters(it.onset) for it in score.symbols] == [0, 4, 16]
+
+
 def test_a_line_of_symbols_gives_a_warning():
     [warning] = abc('G4|c4|\ns:"G"|"Am"|').warnings
     assert "s: line" in warning

@@ -93,6 +93,22 @@ def test_words_and_marks_stay(name):
     assert {path: root.xpath(path) for path in EXPECTED} == EXPECTED
 
 
+def test_abc_jumps_stay_in_their_bars():
+    root = etree.fromstring(as_musicxml(b"X:1\nL:1/4\nK:C\nSC4|D4!fine!|E4!D.S. al fine!|]"))
+    words = [bar.xpath(".//words/text()") for bar in root.iter("measure")]
+    assert words == [["Segno"], ["Fine"], ["D.S. al fine"]]
+
+
+def test_abc_lyrics_may_be_continued_and_have_accents():
+    root = etree.fromstring(as_musicxml(b'X:1\nK:C\nCDE\nw:sch\\"on caf&eacute;\n+:a'))
+    assert root.xpath("//lyric/text/text()") == ["schön", "café", "a"]
+
+
+def test_elided_syllables_of_mei_stay():
+    elided = SONGS["mei"].replace('<syl con="d">', '<syl con="b">O</syl><syl con="d">')
+    assert etree.fromstring(as_musicxml(elided.encode())).xpath("//text/text()")[0] == "O‿Hal"
+
+
 def test_chord_symbols_stay_and_lengths_are_tied():
     data = b'X:1\nT:<&\x01>\nL:1/8\nK:C\n"Am7/G"A5 "N.C."z3|'
     score, copy = read(data), read(as_musicxml(data))

@@ -19,7 +19,7 @@ from chordwise.formats.common.written import (
 )
 from chordwise.formats.readers.abc.fields import ACCIDENTALS, VoiceState, read_pitch
 from chordwise.formats.readers.abc.lyrics import Lyrics
-from chordwise.formats.readers.abc.tokens import DECORATIONS, OTTAVAS, read_length
+from chordwise.formats.readers.abc.tokens import DECORATIONS, JUMPS, OTTAVAS, read_length
 from chordwise.score.limits import check_count
 
 _MAX_NESTING = 8
@@ -126,6 +126,7 @@ class VoiceReader:
         if self.now:
             self.end_bar()
         self._enter_bar()
+        self._place_texts()
         self.index += max(read_count(token[0][1:] or "1"), 1) - 1
         self._place(Event(0, bar_length(self.settings.metre), []))
 
@@ -155,9 +156,8 @@ class VoiceReader:
             for tuplet in self.tuplets:
                 tuplet.notes_left -= 1
             self.tuplets = [tuplet for tuplet in self.tuplets if tuplet.notes_left > 0]
-        for text in self.texts:
-            self._place_text(text)
-        event.marks, self.marks, self.texts = self.marks, [], []
+        self._place_texts()
+        event.marks, self.marks = self.marks, []
         self.now += event.duration
         self.last, self.untied = event, event.heads
         if event.heads and not self.layer:
@@ -178,6 +178,11 @@ class VoiceReader:
     def _text(self, token: re.Match[str]) -> None:
         self.texts.append(token[0][1:-1].strip())
 
+    def _place_texts(self) -> None:
+        for text in self.texts:
+            self._place_text(text)
+        self.texts = []
+
     def _place_text(self, text: str) -> None:
         """Of alternative chords, as in ``G(Em)`` or ``G;Em``, the first counts."""
         symbol = re.sub(r"(/[a-g])\+$", r"\1#", text)  # an old way to write a sharp bass
@@ -196,8 +201,9 @@ class VoiceReader:
             self.ottava = OTTAVAS[name[:-1]] if name.endswith("(") else 0
         elif DYNAMIC.fullmatch(name) and len(token[0]) > 1:
             self.staff.directions[self.index].append(Direction(self.now, "dynamics", name))
-        elif name.startswith(("D.C.", "D.S.", "fine")):
-            self.texts.append(f"^{name}")
+        elif name in JUMPS or name.startswith(("D.C.", "D.S.", "fine")):
+            words = Direction(self.now, "words", JUMPS.get(name, name))
+            self.staff.directions[self.index].append(words)  # now, as a bar line may follow
 
     def _bar(self, token: re.Match[str]) -> None:
         line = token[0].lstrip(".")

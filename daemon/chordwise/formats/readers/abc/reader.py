@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from chordwise.formats.common.written import Direction, Staff, WrittenScore
+from chordwise.formats.readers.abc.escapes import unescaped
 from chordwise.formats.readers.abc.fields import VoiceState
 from chordwise.formats.readers.abc.music import VoiceReader
 from chordwise.formats.readers.abc.tokens import TOKEN
@@ -27,7 +28,7 @@ def read_abc(text: str) -> WrittenScore:
     shared: list[_Field] | None = None  # the file's header, once it has ended
     header: list[_Field] = []
     tune: _TuneReader | None = None
-    for letter, value in _lines(text):
+    for letter, value in _continued(_lines(text)):
         if letter == "X" or (not letter and not value and tune and tune.has_music):
             if shared is None:
                 shared = [] if tune else [it for it in header if it[0] in "LMUI"][-_MAX_SHARED:]
@@ -64,6 +65,19 @@ def _lines(text: str) -> Iterator[_Field]:
             yield field[1], _COMMENT.sub("", field[2]).strip()
         elif not line.startswith("%"):
             yield "", line
+
+
+def _continued(lines: Iterable[_Field]) -> Iterator[_Field]:
+    """A +: field goes on with the field before it."""
+    groups: list[tuple[str, list[str]]] = []
+    for letter, value in lines:
+        if letter == "+" and groups and groups[-1][0]:
+            groups[-1][1].append(value)
+        else:
+            groups.append((letter, [value]))
+    for letter, values in groups:
+        value = " ".join(values)
+        yield letter, unescaped(value) if letter in ("T", "C", "w") else value
 
 
 class _TuneReader:

@@ -47,6 +47,14 @@ _MARKS = {
     "down-bow": "v downbow",
 }
 DECORATIONS = {name: mark for mark, names in _MARKS.items() for name in names.split()}
+JUMPS = {
+    **{f"D.{to}.al{end}": f"D.{to}. al {end.title()}" for to in "CS" for end in ("fine", "coda")},
+    **dict.fromkeys(("segno", "S"), "Segno"),
+    **dict.fromkeys(("coda", "O"), "Coda"),
+    "dacapo": "Da Capo",
+    "dacoda": "Da Coda",
+    "fine": "Fine",
+}
 OTTAVAS = {"8va": 1, "8vb": -1, "15ma": 2, "15mb": -2}
 
 

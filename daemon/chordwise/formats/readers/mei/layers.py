@@ -295,8 +295,8 @@ def _read_marks(element: Element, event: Event) -> None:
     for child in element:
         if child.tag == "artic":
             names += child.get("artic", "").split()
-        elif child.tag in ("verse", "syl"):
-            for syl in child.iter("syl"):
-                unfinished = syl.get("wordpos") in ("i", "m") or syl.get("con") == "d"
-                event.lyrics[count(child, "n", 1)] = plain_text(syl).rstrip("-") + "-" * unfinished
+        elif child.tag in ("verse", "syl") and (syls := list(child.iter("syl"))):
+            unfinished = syls[-1].get("wordpos") in ("i", "m") or syls[-1].get("con") == "d"
+            elided = "‿".join(plain_text(syl).rstrip("-") for syl in syls)
+            event.lyrics[count(child, "n", 1)] = elided + "-" * unfinished
     event.marks += [_ARTICULATIONS[name] for name in names if name in _ARTICULATIONS]
