@@ -96,10 +96,12 @@ def test_a_diminished_seventh_that_holds_the_next_root_is_a_common_tone_one(
         ("C3+E5 G2+G5 C3+E5", "I I64 I", "I"),
         ("C3+E4+G4 G2+E4+C5 C3+E4+G4", "I I64 I", "I I64 I"),
         ("C3+E5 G2+E5 G2+D5", "I Cad64 V", "I Cad64 V"),
+        ("C3 E3+G3", "I I6", "I"),
+        ("C3+G3 E3+G3", "I I6", "I I6"),
         ("C3+E5 G2+E5 B2+D5", "I Cad64 V6", "I V6"),
     ],
 )
-def test_a_lone_fifth_in_the_bass_makes_no_six_four(chords, figures, expected):
+def test_a_lone_fifth_or_an_afterbeat_makes_no_inversion(chords, figures, expected):
     spans = in_context(chords, "C", figures)[1]
     assert " ".join(write_figure(span.numeral) for span in spans) == expected
 

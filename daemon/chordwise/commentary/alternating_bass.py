@@ -3,7 +3,8 @@
 It goes from the root to the fifth, or from a dominant seventh's third or fifth to its root. Either
 note is struck with at most the melody, whereas a real inversion is struck as a chord. A cadential
 six-four is known by its dominant on the same bass, if that does not alternate too, and by standing
-on a downbeat or resolving within its bar.
+on a downbeat or resolving within its bar. The chord that follows a lone bass note has no bass of
+its own.
 """
 
 from collections.abc import Collection, Sequence
@@ -34,13 +35,15 @@ def _alternates(score: Score, before: Span, span: Span, after: Span | None) -> b
     first, chord = before.numeral.chord, span.numeral.chord
     if before.numeral.key != span.numeral.key or first != replace(chord, inversion=first.inversion):
         return False
+    if _is_afterbeat(score, before, span):
+        return True
     if any(len(score.struck(it.onset, it.onset + 1)) > _BASS_AND_MELODY for it in (before, span)):
         return False
     if (first.inversion, chord.inversion) == (0, 2):
         return not (after and span.numeral.cadential and _resolves(score, span, after))
     if chord.quality is not Quality.DOMINANT_SEVENTH or chord.inversion or first.inversion > 2:
         return False
-    return _has_afterbeat(score, before) and _has_afterbeat(score, span)
+    return bool(_afterbeat(score, before) and _afterbeat(score, span))
 
 
 def _resolves(score: Score, span: Span, dominant: Span) -> bool:
@@ -53,13 +56,23 @@ def _resolves(score: Score, span: Span, dominant: Span) -> bool:
     turn = 2 * dominant.onset - span.onset  # when an alternating bass would move again
     basses = [score.struck(it, it + 1)["pitch"][:1].tolist() for it in (dominant.onset, turn)]
     falls_a_fourth = [it - _FOURTH for it in basses[0]] == basses[1]
-    return span.onset == bar.onset and not (falls_a_fourth and _has_afterbeat(score, span))
+    return span.onset == bar.onset and not (falls_a_fourth and _afterbeat(score, span))
 
 
-def _has_afterbeat(score: Score, span: Span) -> bool:
-    """Whether a chord is struck above its bass note just as that ends."""
+def _is_afterbeat(score: Score, before: Span, span: Span) -> bool:
+    """Whether one staff has a bass note alone, and then in the same bar a chord above it."""
+    same_bar = score.bar_index(before.onset) == score.bar_index(span.onset)
+    if not same_bar or _afterbeat(score, before) != span.onset:
+        return False
+    first, then = (score.struck(it.onset, it.onset + 1)["staff"].tolist() for it in (before, span))
+    return bool(first.count(first[0]) == 1 < then.count(first[0]))
+
+
+def _afterbeat(score: Score, span: Span) -> int | None:
+    """The tick at which its bass note ends, if a chord is then struck above that."""
     for bass in score.struck(span.onset, span.onset + 1)[:1]:
         end = int(bass["onset"] + bass["duration"])
         chord = score.struck(end, end + 1)["pitch"]
-        return len(chord) > 1 and bool(chord[0] > bass["pitch"])
-    return False
+        if len(chord) > 1 and chord[0] > bass["pitch"]:
+            return end
+    return None
