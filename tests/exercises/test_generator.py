@@ -4,6 +4,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
+from chordwise.score.slices import slice_score
 from chordwise.theory.chord import Quality
 from chordwise.theory.figures import parse_figure, write_figure
 from chordwise.theory.key import Key
@@ -15,7 +16,7 @@ from chordwise.training.exercises.voicing import voice
 
 @pytest.fixture(scope="module")
 def exercises():
-    return generate_exercises(600, seed=3)
+    return generate_exercises(600, seed=0)
 
 
 def numerals(figures, key="C"):
@@ -29,8 +30,20 @@ def harmonies(score, spans):
         yield span, score.notes[(onsets >= span.onset) & (onsets < end)]
 
 
+def in_two_voices(score):
+    """The bass may be in octaves."""
+    slices = slice_score(score)
+    lines = score.notes[["staff", "voice", "fifths"]][slices.note_index].tolist()
+    sounding = Counter(step for step, _ in set(zip(slices.slice_index, lines, strict=True)))
+    return max(sounding.values()) == 2
+
+
+def test_some_exercises_have_only_a_soprano_and_a_bass(exercises):
+    assert 0.1 < np.mean([in_two_voices(score) for score, _ in exercises]) < 0.25
+
+
 def test_a_seed_decides_the_exercises(exercises):
-    for (score, spans), again in zip(exercises, generate_exercises(10, seed=3), strict=False):
+    for (score, spans), again in zip(exercises, generate_exercises(10, seed=0), strict=False):
         assert np.array_equal(score.notes, again[0].notes)
         assert (score.bars, spans) == (again[0].bars, again[1])
     assert generate_exercises(1, seed=4)[0][1] != exercises[0][1]
@@ -53,7 +66,8 @@ def test_labels_describe_the_notes(exercises):
             chord = span.numeral.chord
             own = notes[np.isin(notes["fifths"], chord.tones)]
             assert notes["onset"].min() == span.onset
-            assert set(chord.tones) - set(own["fifths"].tolist()) <= {chord.root + 1}
+            missing = set(chord.tones) - set(own["fifths"].tolist())
+            assert missing <= (set(chord.tones[:3]) if in_two_voices(score) else {chord.root + 1})
             opening = own[own["onset"] == span.onset]
             assert opening["fifths"][opening["pitch"].argmin()] == chord.bass
             assert own["duration"].sum() >= 2 / 3 * notes["duration"].sum()

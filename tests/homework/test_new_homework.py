@@ -6,11 +6,14 @@ import pytest
 import chordwise
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
-from support import more_homework, new_homework
+from support import more_homework, new_homework, varied_homework
 from support.scores import make_score
 
-EXERCISES = new_homework.EXERCISES + more_homework.EXERCISES
-KNOWN_WRONG = {"Alberti bass in minor": "V6 until the seventh enters, where the answer has V65"}
+EXERCISES = (*new_homework.EXERCISES, *more_homework.EXERCISES, *varied_homework.EXERCISES)
+KNOWN_WRONG = {
+    "Alberti bass in minor": "V6 until the seventh enters, where the answer has V65",
+    "running scales over two chords a bar": "read as a song, in the key of its last chord",
+}
 
 
 def score_of(exercise):

@@ -2,8 +2,8 @@
 
 `progressions` draws phrases from the `grammar`, `rhythm` fits them to bars, `voicing` sets them in
 four parts, in keyboard style or for one hand, and `texture` decorates them or `accompaniment`
-breaks them up. The labels are those of the grammar, so they are right by construction. Nothing in
-`held_out` is ever generated.
+breaks them up. Some keep only their `outline`. The labels are those of the grammar, so they are
+right by construction. Nothing in `held_out` is ever generated.
 """
 
 from collections.abc import Sequence
@@ -19,6 +19,7 @@ from chordwise.theory.key import Key
 from chordwise.training.exercises.accompaniment import accompany
 from chordwise.training.exercises.blocks import Block, block_chords
 from chordwise.training.exercises.held_out import is_held_out
+from chordwise.training.exercises.outline import outline
 from chordwise.training.exercises.progressions import compose
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER, Rhythm, choose_rhythm
 from chordwise.training.exercises.texture import realise
@@ -27,6 +28,7 @@ from chordwise.training.exercises.voicing import close_over_bass, stacked, voice
 __all__ = ["generate_exercises"]
 
 _BARS = range(1, 17)
+_TWO_VOICES_EVERY, _TWO_VOICE_CHORDS = 7, range(4, 17)
 # The staff and voice of each part, from the bass upwards.
 _KEYBOARD = ((1, 0), (0, 0), (0, 0), (0, 0))
 _ACCOMPANIED = ((1, 0), (1, 0), (1, 0), (0, 0))
@@ -41,16 +43,20 @@ def generate_exercises(count: int, seed: int) -> list[tuple[Score, list[Span]]]:
     random, rng = Random(seed), np.random.default_rng(seed)
     exercises: list[tuple[Score, list[Span]]] = []
     while len(exercises) < count:
-        if exercise := _attempt(random, rng):
+        if exercise := _attempt(random, rng, two_voices=len(exercises) % _TWO_VOICES_EVERY == 1):
             exercises.append(exercise)
     return exercises
 
 
-def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span]] | None:
+def _attempt(
+    random: Random, rng: np.random.Generator, *, two_voices: bool
+) -> tuple[Score, list[Span]] | None:
     minor, signature = random.random() < 0.45, random.randint(-7, 7)
     phrases = compose(random, Key(signature + 3 * minor, minor))
     numerals = [numeral for phrase in phrases for numeral in phrase.numerals]
-    figured = random.random() < 0.25
+    if two_voices and len(numerals) not in _TWO_VOICE_CHORDS:
+        return None
+    figured = random.random() < 0.25 and not two_voices
     rhythm = choose_rhythm(random, [phrase.numerals for phrase in phrases], slow=figured)
     bars = _bars(rhythm, signature)
     if len(bars) not in _BARS or is_held_out(numerals):
@@ -72,7 +78,13 @@ def _attempt(random: Random, rng: np.random.Generator) -> tuple[Score, list[Span
     onsets = accumulate(rhythm.lengths[:-1], initial=0)
     blocks = [Block(*row) for row in zip(numerals, onsets, rhythm.lengths, voicings, strict=True)]
     fermatas = {blocks[end].onset for end in cadences} if random.random() < 0.15 else set()
-    if layout is _ONE_HAND:
+    if two_voices:
+        if layout is _ONE_HAND or not (outer := outline(random, blocks)):
+            return None
+        blocks, notes = outer
+        if is_held_out([block.numeral for block in blocks]):
+            return None
+    elif layout is _ONE_HAND:
         notes = block_chords(blocks)
     elif figured:
         even = len(set(rhythm.lengths)) == 1 and not rhythm.pickup

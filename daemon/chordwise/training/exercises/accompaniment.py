@@ -1,13 +1,14 @@
 """From voiced chords to a figured accompaniment, with or without a tune above it.
 
 The chord and its inversion are those of the figure's first bass note, whatever follows: the higher
-notes of an Alberti bass, or the fifth with which a march or a waltz alternates.
+notes of an Alberti bass, or the fifth or root with which a march or a waltz alternates.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from random import Random
 
+from chordwise.theory.chord import Quality
 from chordwise.theory.pitch import pitch_class
 from chordwise.training.exercises.blocks import Block, VoicedNote, block_chords, is_step, scale_step
 from chordwise.training.exercises.rhythm import TICKS_PER_QUARTER
@@ -91,6 +92,9 @@ def _bass(block: Block, note: VoicedNote, leap: int) -> VoicedNote:
     chord = block.numeral.chord
     if leap and chord.inversion == 0 and chord.root + 1 in chord.tones:
         return replace(note, pitch=note.pitch + leap, fifths=note.fifths + 1)
+    if leap and chord.inversion in (1, 2) and chord.quality is Quality.DOMINANT_SEVENTH:
+        root = note.pitch - (note.pitch - pitch_class(chord.root)) % 12
+        return replace(note, pitch=root, fifths=chord.root)
     return note
 
 

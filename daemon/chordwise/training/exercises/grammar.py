@@ -38,7 +38,7 @@ CONTINUATIONS = {
     "V V42|V6 vi@major|V6 IV6@major|V+ I@major|v6 iv6@minor|v6 VI@minor|VII III@minor|"
     "VII6 III@minor|VII VI@minor|IV6 V6@minor|IV65 V65@minor|#vio viio@minor|bVII IV@major|"
     "bVI bVII I@major|bIII iv@major|bIII bVI@major|SEQUENCE|SEQUENCE|SEQUENCE|SEQUENCE|SEQUENCE|"
-    f"#iio42 I@major|#iio42 I@major|#iio7 I6@major|{_TONICISATIONS}",
+    f"#iio42 I@major|#iio42 I|#iio7 I6@major|{_TONICISATIONS}",
     "I6": f"{_TO_PREDOMINANT}|{_TO_PREDOMINANT}|I|V|V7|V6|V65|V43|V43|V42|viio6|viio6|viio65|"
     "viio43|V64 I|V64 I|IV I|I65 IV@major|vi|#iio7 I6@major",
     "iii": "IV|IV|vi|ii6|ii65|V43|viio6",
@@ -100,7 +100,10 @@ SHORT_DRILLS = (
     "N6 Cad64 V|It6 V|Fr43 V|Ger65 Cad64 V|iv6 It6 V|V7/V V|V65/V V|V65/V V I|viio7/V V|"
     "I V65/V V|I V7/IV IV|I V65/ii ii@major|I V7/vi vi@major|I V64 I6|I6 V64 I|I viio6 I6|"
     "I V43 I6|I IV64 I|IV I64 IV6|I ii42 V65 I|I iv I@major|I bVI V@major|I #iio42 I@major|"
-    "V #vio42 V7 I@major|I V+ I@major|V+7 I@major"
+    "V #vio42 V7 I@major|I V+ I@major|V+7 I@major|I V6 I V|I I6 IV V I|I viio6 I6 IV V|"
+    "I I6 ii6 V|I V6 I IV V|i v6 iv6 V i@minor|i VII6 III iv6 V@minor|"
+    "i v6 VI iv V@minor|i VII VI V@minor|i iv v i@minor|i VI VII i@minor|"
+    "i iio III iv v VI VII i@minor|i iio III iv V VI viio i@minor"
 )
 DRILLED = "I|I|ii|ii7|iii|IV|IV|IV7|V|V|V7|V7|vi|vi7|viio|viiø7"
 PLAGAL_ENDINGS = (
