@@ -23,14 +23,17 @@ _INERTIA = 0.25  # the weight of the network's own opinion, against 1 for a pin 
 _FADING_BY_MODULATION, _FADING_BY_BEAT = 9.0, 0.011
 _FADING_BY_UNLIKENESS = 10.5
 _NEGLIGIBLE = 0.01
+_AT_ONCE = 128  # steps, whose scores fit the processor's cache
 
 
 def spread(scores: Scores[Floats], fit: Floats, pinned: PinnedSteps, beats: Floats) -> None:
     """Move the scores, in place, towards what the pins imply."""
-    posterior = Posterior.of(scores, fit)
-    scores.key[:] += _KEY_STRENGTH * _key_pull(posterior.keys, pinned, beats)
+    parts = (scores.part(start, start + _AT_ONCE) for start in range(0, len(beats), _AT_ONCE))
+    keys = np.concatenate([Posterior.of(part, fit).keys for part in parts])
+    at_pins = Posterior.of(Scores(*(head[pinned.starts] for head in scores)), fit)
+    scores.key[:] += _KEY_STRENGTH * _key_pull(keys, pinned, beats)
     if any(pinned.chords):
-        _pull_chords(scores.chord.reshape(len(beats), 12, -1), posterior, pinned)
+        _pull_chords(scores.chord.reshape(len(beats), 12, -1), at_pins, pinned)
 
 
 def _key_pull(keys: Floats, pinned: PinnedSteps, beats: Floats) -> Floats:
@@ -46,7 +49,7 @@ def _key_pull(keys: Floats, pinned: PinnedSteps, beats: Floats) -> Floats:
     return pull / total
 
 
-def _pull_chords(logits: Floats, posterior: Posterior, pinned: PinnedSteps) -> None:
+def _pull_chords(logits: Floats, at_pins: Posterior, pinned: PinnedSteps) -> None:
     """Two steps are the same music as far as their `logits`, (step, root, shape), agree."""
     flat = logits.reshape(len(logits), -1)
     profiles = flat - np.tile(flat.mean(axis=0).reshape(12, -1).mean(axis=0), 12)
@@ -54,7 +57,7 @@ def _pull_chords(logits: Floats, posterior: Posterior, pinned: PinnedSteps) -> N
     chords = np.arange(flat.shape[1])
     transposed = (chords - logits.shape[2] * np.arange(12)[:, None]) % len(chords)
     pull, total = np.zeros(flat.shape, dtype=np.float32), np.full(len(flat), _INERTIA)
-    for step, allowed in zip(pinned.starts, pinned.chords, strict=True):
+    for pin, (step, allowed) in enumerate(zip(pinned.starts, pinned.chords, strict=True)):
         if not allowed:
             continue
         deadline.check()
@@ -64,7 +67,7 @@ def _pull_chords(logits: Floats, posterior: Posterior, pinned: PinnedSteps) -> N
             _FADING_BY_UNLIKENESS * (likeness.max(axis=1) / sizes[near] / sizes[step] - 1)
         )
         alike = np.flatnonzero(weights > _NEGLIGIBLE)
-        expected = posterior.log_probability(np.array(step), np.arange(KEYS)[:, None], chords)
+        expected = at_pins.log_probability(np.array(pin), np.arange(KEYS)[:, None], chords)
         surprise = -np.exp(expected).sum(axis=0)
         surprise[max(allowed, key=lambda chord: -surprise[chord])] += 1
         moved = surprise[transposed][likeness[alike].argmax(axis=1)]
