@@ -8,7 +8,6 @@ its own.
 """
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from itertools import zip_longest
 
 from chordwise.labellers.protocol import Span
@@ -33,7 +32,9 @@ def without_alternating_basses(
 
 def _alternates(score: Score, before: Span, span: Span, after: Span | None) -> bool:
     first, chord = before.numeral.chord, span.numeral.chord
-    if before.numeral.key != span.numeral.key or first != replace(chord, inversion=first.inversion):
+    if (first.root, first.quality) != (chord.root, chord.quality):
+        return False
+    if before.numeral.key != span.numeral.key:
         return False
     if _is_afterbeat(score, before, span):
         return True
