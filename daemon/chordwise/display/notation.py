@@ -84,11 +84,12 @@ class Notation:
         """Empty under ``N.C.``."""
         return self.spelled(label.numeral, label.chord, label.function) if label.roman else ()
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a notation is a small value)
     def reading(self, key: str, roman: str, chord: str = "") -> Runs:
         """The numeral of a pivot chord or an alternative."""
         return self.spelled(parse_figure(roman, Key.parse(key)), chord) if roman else ()
 
-    @lru_cache(maxsize=4096)  # noqa: B019 (a notation is a small value)
+    @lru_cache(maxsize=4096)  # noqa: B019
     def spelled(self, numeral: Numeral, chord: str = "", function: str = "") -> Runs:
         if self.name == "nashville":
             return _nashville(numeral, chord)

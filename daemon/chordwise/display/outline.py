@@ -6,10 +6,13 @@ Times are in quarter notes. A `line` counts half spaces down from the top line, 
 from collections import defaultdict
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from statistics import median
 from typing import Literal, NamedTuple
 
-from chordwise.score import Score
+import numpy as np
+
+from chordwise.score import NOTE, Score
 from chordwise.theory.pitch import alteration, letter_steps
 
 SignKind = Literal[
@@ -60,27 +63,30 @@ class Outline:
     @classmethod
     def of(cls, score: Score) -> "Outline":
         """From the notes alone, each staff in the clef that suits it."""
-        rows = score.notes[["onset", "duration", "staff", "voice", "pitch", "fifths"]].tolist()
-        pitches, steps = defaultdict(list), defaultdict(list)
-        for *place, pitch, fifths in rows:
-            pitches[place[2]].append(pitch)
-            steps[tuple(place)].append(step(pitch, fifths))
-        tops = {
-            staff: BASS_TOP if median(notes) < _MIDDLE_C else TREBLE_TOP
-            for staff, notes in pitches.items()
-        }
-        stacks = [
-            Stack(
-                onset / score.ticks_per_quarter,
-                duration / score.ticks_per_quarter,
-                staff,
-                voice,
-                tops[staff] - max(heads),
-                tops[staff] - min(heads),
-            )
-            for (onset, duration, staff, voice), heads in steps.items()
-        ]
-        return cls(stacks, complete=False)
+        return cls([*_stacks(score.notes.tobytes(), score.ticks_per_quarter)], complete=False)
+
+
+@lru_cache(maxsize=1)  # a correction changes labels, and no note
+def _stacks(notes: bytes, ticks_per_quarter: int) -> list[Stack]:
+    rows = np.frombuffer(notes, NOTE)[["onset", "duration", "staff", "voice", "pitch", "fifths"]]
+    pitches, steps = defaultdict(list), defaultdict(list)
+    for *place, pitch, fifths in rows.tolist():
+        pitches[place[2]].append(pitch)
+        steps[tuple(place)].append(step(pitch, fifths))
+    tops = {
+        staff: BASS_TOP if median(own) < _MIDDLE_C else TREBLE_TOP for staff, own in pitches.items()
+    }
+    return [
+        Stack(
+            onset / ticks_per_quarter,
+            duration / ticks_per_quarter,
+            staff,
+            voice,
+            tops[staff] - max(heads),
+            tops[staff] - min(heads),
+        )
+        for (onset, duration, staff, voice), heads in steps.items()
+    ]
 
 
 def step(pitch: int, fifths: int) -> int:

@@ -52,8 +52,10 @@ def _key_pull(keys: Floats, pinned: PinnedSteps, beats: Floats) -> Floats:
 def _pull_chords(logits: Floats, at_pins: Posterior, pinned: PinnedSteps) -> None:
     """Two steps are the same music as far as their `logits`, (step, root, shape), agree."""
     flat = logits.reshape(len(logits), -1)
-    profiles = flat - np.tile(flat.mean(axis=0).reshape(12, -1).mean(axis=0), 12)
-    sizes = np.sqrt(np.einsum("sc,sc->s", profiles, profiles)).clip(min=1e-12)
+    usual = np.tile(flat.mean(axis=0).reshape(12, -1).mean(axis=0), 12)
+    profiles = (flat[start : start + _AT_ONCE] - usual for start in range(0, len(flat), _AT_ONCE))
+    squares = np.concatenate([np.einsum("sc,sc->s", part, part) for part in profiles])
+    sizes = np.sqrt(squares).clip(min=1e-12)
     chords = np.arange(flat.shape[1])
     transposed = (chords - logits.shape[2] * np.arange(12)[:, None]) % len(chords)
     pull, total = np.zeros(flat.shape, dtype=np.float32), np.full(len(flat), _INERTIA)
@@ -62,7 +64,8 @@ def _pull_chords(logits: Floats, at_pins: Posterior, pinned: PinnedSteps) -> Non
             continue
         deadline.check()
         near = _around(step)
-        likeness = profiles[near] @ profiles[step][transposed].T  # (step, semitones)
+        profile = (flat[step] - usual)[transposed].T
+        likeness = flat[near] @ profile - usual @ profile  # (step, semitones)
         weights = np.exp(
             _FADING_BY_UNLIKENESS * (likeness.max(axis=1) / sizes[near] / sizes[step] - 1)
         )
