@@ -4,6 +4,7 @@ from fractions import Fraction
 import pytest
 
 import chordwise
+from chordwise.formats.writers.table import write_table
 from chordwise.options import LABELLERS, Options
 from chordwise.pipeline import analyse_score
 from support.scores import make_score
@@ -138,3 +139,10 @@ def test_a_pinned_function_does_not_take_in_a_suspension():
     score = make_score("G4:2 C5 | ~C5 B4 | C5:4", "E4:2 G4 | F4:4 | E4", "C3:2 E3 | D3:4 | C3")
     analysis = chordwise.analyse(score, style="classical", pins=[(2, 0, "C", "D")])
     assert [label.roman for label in analysis if label.pinned] == ["viio6"]
+
+
+def test_an_analysis_for_a_table_alone_gives_the_same_table():
+    whole, brief = (analyse_score(SCORE, Options(), table_only=it) for it in (False, True))
+    assert write_table(brief) == write_table(whole)
+    assert whole[0].alternatives
+    assert not brief[0].alternatives

@@ -86,7 +86,7 @@ def _analyse(score: Score, options: Options, job: Job) -> Analysis:
     from chordwise.pipeline import analyse_score
 
     _load_labellers((options.labeller, *options.compare), options.models)
-    return analyse_score(score, options)
+    return analyse_score(score, options, table_only=job.formats == ("tsv",))
 
 
 def _marked(task: Task, score: Score, options: MarkingOptions) -> Success:

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import replace
 
 from chordwise.analysis import Analysis, Label
-from chordwise.commentary import comment, read_in_context
+from chordwise.commentary import Comment, comment, read_in_context
 from chordwise.commentary.explanation import quote_others
 from chordwise.labellers.protocol import Span
 from chordwise.options import DEFAULT_LABELLER, Options
@@ -15,13 +15,14 @@ from chordwise.score import Score
 from chordwise.score.sections import section_starts
 
 
-def analyse_score(score: Score, options: Options) -> Analysis:
+def analyse_score(score: Score, options: Options, *, table_only: bool = False) -> Analysis:
+    """With `table_only`, labels lack the alternatives and comments that a table has no room for."""
     if options.ignore_symbols:
         score = replace(score, symbols=())
     style = _style(score, options)
-    labels = _labels(score, options, style)
+    labels = _labels(score, options, style, table_only)
     others = {
-        name: _labels(score, Options(name, models=options.models), "classical")
+        name: _labels(score, Options(name, models=options.models), "classical", True)
         for name in options.compare
         if name != options.labeller
     }
@@ -47,7 +48,7 @@ def _style(score: Score, options: Options) -> str:
     return choose_style(score, options.models)
 
 
-def _labels(score: Score, options: Options, style: str) -> list[Label]:
+def _labels(score: Score, options: Options, style: str, table_only: bool) -> list[Label]:
     passages = written_passages(score)
     played = with_block_chords(score, passages)
     if not len(played.notes):
@@ -58,8 +59,11 @@ def _labels(score: Score, options: Options, style: str) -> list[Label]:
     sections = section_starts(score, style)
     openings = _openings(spans, sections)
     spans = read_in_context(score, without_repeats(spans, openings), style, openings)
-    texts = read_spans(score, spans)
-    comments = comment(score, spans, [symbol for symbol, _ in texts], openings)
+    texts = read_spans(score, spans, alternatives=not table_only)
+    if table_only:
+        comments = [Comment(None, (), "")] * len(spans)
+    else:
+        comments = comment(score, spans, [symbol for symbol, _ in texts], openings)
     ends = _ends(spans, [*sections, score.end])
     return [make_label(score, *row) for row in zip(spans, ends, texts, comments, strict=True)]
 

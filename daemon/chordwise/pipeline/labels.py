@@ -33,7 +33,9 @@ def without_repeats(spans: Sequence[Span], openings: Collection[int]) -> list[Sp
     return kept
 
 
-def read_spans(score: Score, spans: Sequence[Span]) -> list[tuple[str, tuple[Reading, ...]]]:
+def read_spans(
+    score: Score, spans: Sequence[Span], *, alternatives: bool
+) -> list[tuple[str, tuple[Reading, ...]]]:
     """The symbol and the alternatives of each span."""
     firsts = np.searchsorted(
         score.notes["onset"], [*(it.onset for it in spans), score.end]
@@ -44,7 +46,7 @@ def read_spans(score: Score, spans: Sequence[Span]) -> list[tuple[str, tuple[Rea
         spellings = set(fifths[firsts[index] : firsts[index + 1]])
         readings = [
             Reading(it.key.name, write_figure(it), text or _symbol(it.chord, spellings), chance)
-            for it, chance, text in span.alternatives
+            for it, chance, text in (span.alternatives if alternatives else ())
         ]
         texts.append((span.symbol or _symbol(span.numeral.chord, spellings), tuple(readings)))
     return texts
