@@ -20,9 +20,9 @@ def analyse_score(score: Score, options: Options, *, table_only: bool = False) -
     if options.ignore_symbols:
         score = replace(score, symbols=())
     style = _style(score, options)
-    labels = _labels(score, options, style, table_only)
+    labels = _labels(score, options, style, table_only=table_only)
     others = {
-        name: _labels(score, Options(name, models=options.models), "classical", True)
+        name: _labels(score, Options(name, models=options.models), "classical", table_only=True)
         for name in options.compare
         if name != options.labeller
     }
@@ -48,7 +48,7 @@ def _style(score: Score, options: Options) -> str:
     return choose_style(score, options.models)
 
 
-def _labels(score: Score, options: Options, style: str, table_only: bool) -> list[Label]:
+def _labels(score: Score, options: Options, style: str, *, table_only: bool) -> list[Label]:
     passages = written_passages(score)
     played = with_block_chords(score, passages)
     if not len(played.notes):

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from chordwise.score.model import Score
-from chordwise.theory.chord import Chord, chord_of_tones
+from chordwise.theory.chord import Chord, chord_of_tones, over_bass
 
 _MOST_CHORDS = 72
 
@@ -16,7 +16,8 @@ def spelled_chords(score: Score) -> list[Chord]:
     for onset, following in pairwise([*score.onsets.tolist(), score.end]):
         notes = score.struck(onset, onset + 1)
         tones = notes["fifths"].tolist()
-        chord = chord_of_tones(tones, tones[0])
+        spelled = chord_of_tones(tones)
+        chord = spelled and over_bass(spelled, tones[0])
         if chord is None or onset + notes["duration"].max() > following:
             return []
         chords.append(chord)

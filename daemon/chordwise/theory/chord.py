@@ -82,14 +82,21 @@ class Chord:
 _QUALITY_OF_INTERVALS = {frozenset(quality.intervals): quality for quality in Quality}
 
 
-def chord_of_tones(tones: Collection[int], bass: int) -> Chord | None:
-    """The chord that has just these spelled notes, if we name it over this bass.
+def chord_of_tones(tones: Collection[int]) -> Chord | None:
+    """The chord, in root position, that has just these spelled notes.
 
-    >>> chord_of_tones({0, 4, 1}, bass=4)
-    Chord(root=0, quality=<Quality.MAJOR: (0, 4, 1)>, inversion=1)
+    >>> chord_of_tones({4, 1, 0})
+    Chord(root=0, quality=<Quality.MAJOR: (0, 4, 1)>, inversion=0)
     """
     for root in tones:
-        quality = _QUALITY_OF_INTERVALS.get(frozenset(tone - root for tone in tones))
-        if quality and (inversion := quality.intervals.index(bass - root)) in quality.inversions:
-            return Chord(root, quality, inversion)
+        if quality := _QUALITY_OF_INTERVALS.get(frozenset(tone - root for tone in tones)):
+            return Chord(root, quality)
+    return None
+
+
+def over_bass(chord: Chord, bass: int) -> Chord | None:
+    """The inversion of a chord that has this bass, if there is one."""
+    for inversion in chord.quality.inversions:
+        if pitch_class(chord.tones[inversion]) == pitch_class(bass):
+            return Chord(chord.root, chord.quality, inversion)
     return None

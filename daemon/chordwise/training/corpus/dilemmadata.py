@@ -15,11 +15,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from chordwise.score import Bar, Score
-from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord import Chord, Quality, over_bass
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import parse_pitch, spell
-from chordwise.training.corpus.piece import Harmony, Piece, Source, identify_chord, over_bass
+from chordwise.training.corpus.piece import Harmony, Piece, Source, identify_chord
 
 SOURCE = Source(
     "dilemmadata",

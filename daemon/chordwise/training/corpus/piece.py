@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from chordwise.score import Score
-from chordwise.theory.chord import Chord, Quality
+from chordwise.theory.chord import Chord, Quality, chord_of_tones, over_bass
 from chordwise.theory.numeral import Numeral
 from chordwise.theory.pitch import pitch_class
 
@@ -51,8 +51,7 @@ def identify_chord(tones: Iterable[int], bass: int, root: int) -> Chord | None:
     sound above the analyst's root does, and a seventh chord may lack its fifth.
     """
     spelled = set(tones)
-    chords = (Chord(tone, quality) for tone in sorted(spelled) for quality in Quality)
-    found = next((chord for chord in chords if set(chord.tones) == spelled), None)
+    found = chord_of_tones(spelled)
     if found is None:
         sound = set(map(pitch_class, spelled))
         if len(sound) == 3 and pitch_class(root + 1) not in sound:
@@ -62,11 +61,3 @@ def identify_chord(tones: Iterable[int], bass: int, root: int) -> Chord | None:
         chords = (Chord(root, quality) for quality in Quality)
         found = next((chord for chord in chords if chord.pitch_classes in (sound, completed)), None)
     return found and over_bass(found, bass)
-
-
-def over_bass(chord: Chord, bass: int) -> Chord | None:
-    """The inversion of a chord that has this bass, if there is one."""
-    for inversion in chord.quality.inversions:
-        if pitch_class(chord.tones[inversion]) == pitch_class(bass):
-            return Chord(chord.root, chord.quality, inversion)
-    return None
