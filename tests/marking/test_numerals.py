@@ -107,6 +107,12 @@ def test_a_key_ends_with_its_exercise():
     assert not verdicts(chords, row("C: I, V, I, V, I"))
 
 
+def test_the_letter_of_an_inversion_may_stand_in_the_next_verse():
+    numerals = row("C: I, ii, I, V7, I", verse=1)
+    assert not verdicts(CADENCE, numerals + row("a, b, c", verse=2))
+    assert verdicts(CADENCE, numerals + row(", c, c", verse=2)) == [(2, "wrong inversion")]
+
+
 def test_figures_may_stand_in_verses_of_their_own():
     numerals = row("C: I, ii, I, V, I", verse=1)
     figures = row(", 6, 6, 7", verse=2)

@@ -24,6 +24,7 @@ _KEY_BEFORE_A_NUMERAL = re.compile(
 )
 _BARE_FIGURES = re.compile(r"[#b♯♭♮]?[2-9](?:[\s/,]*[#b♯♭♮]?[2-9]){0,2}")
 _MOVING_FIGURES = re.compile(r"[#b♯♭]?[2-9] ?[-–] ?[#b♯♭]?[2-9]")
+_INVERSION_LETTER = re.compile(r"[abcd]")
 _RINGS = str.maketrans("º˚⁰", "°°°")
 _SEPARATOR = re.compile(r"[=|;]|\n(?=\s*[#b♯♭]?[IViv])")
 _ANY_DEGREE = r"[IVivl]{1,4}+(?:[bcd]|(?<=ii)o)?+(?![^\W\d])"  # in mixed case, or with l for I
@@ -131,8 +132,10 @@ def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
     """Whether a row is more than sung words, or the numbers of exercises, strings and players."""
     texts = [text.text for text in row]
     if row[0].verse:
-        readers = (split_text, _BARE_FIGURES.fullmatch, _MOVING_FIGURES.fullmatch)
-        known = sum(any(read(it) for read in readers) for it in texts)
+        parts = (_BARE_FIGURES, _MOVING_FIGURES, _INVERSION_LETTER)
+        known = sum(
+            any(part.fullmatch(it) for part in parts) or bool(split_text(it)) for it in texts
+        )
         return row[0].verse == FIGURED_BASS or 2 * known > len(texts)
     numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
     native = any(text.numeral for text in row)
@@ -159,7 +162,7 @@ def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
 
 
 def _with_figures(written: Written, source: Text, texts: Sequence[Text]) -> Written:
-    """The numeral with the figures that stand under it as texts or verses of their own."""
+    """The numeral with the figures or the letter that stand under it as texts or verses of their own."""
     moving = (it.text for it in texts if _MOVING_FIGURES.fullmatch(it.text))
     if (whole := " ".join([written.figure, *moving])) != written.figure and is_figure(whole):
         return replace(written, figure=whole)
@@ -169,6 +172,11 @@ def _with_figures(written: Written, source: Text, texts: Sequence[Text]) -> Writ
         sorted(re.findall(r"\d", "".join(it.text for it in own or bare)), reverse=True)
     )
     head, slash, applied = written.figure.partition("/")
+    for it in texts:
+        under = it.staff == source.staff and 0 < source.verse < it.verse < FIGURED_BASS
+        lettered = head + digits + it.text + slash + applied
+        if under and _INVERSION_LETTER.fullmatch(it.text) and is_figure(lettered):
+            return replace(written, figure=lettered)
     whole = head + digits + slash + applied
     if not digits or not is_figure(whole):
         return written
