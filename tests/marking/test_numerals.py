@@ -50,6 +50,11 @@ def verdicts(chords, texts, **options):
         (CADENCE, "C: I, ii6?, I64, V7, I (PAC)"),
         (CADENCE, "C: I., ii6., Ic., V7!, I."),
         (CADENCE, "C major I (T), ii6 (?), I64, V7, I (perfect cadence)"),
+        (CADENCE, "Chord I, iiB, IC, V^7, I"),
+        (CADENCE, "C: I, IIm6, I^6_4, V7, I"),
+        (MINOR, "a: i, viib, ib, N6, V#3"),
+        (MINOR, "a: i, viib°, ib, N6, V"),
+        (MINOR, "a: i, vii6o, i6, N6, V"),
         (PIVOT, "C: I, G major ii, V65, I"),
         (PIVOT, "C: I, in G: ii, V65, I"),
         (PIVOT, "C: I, (G) ii, V65, I"),
@@ -141,7 +146,18 @@ def test_our_own_texts_are_not_the_students():
 
 
 @pytest.mark.parametrize(
-    "text", ["ii56x", "Iv", "ll6", "ii^6", "IV - V - I", "ii6 or IV", "ii (first inversion)"]
+    "text",
+    [
+        "ii56x",
+        "Iv",
+        "ll6",
+        "IV - V - I",
+        "ii6 or IV",
+        "ii (first inversion)",
+        "IV 1st inv",
+        "iib in C",
+        "C ii",
+    ],
 )
 def test_a_numeral_that_cannot_be_read_is_a_remark(text):
     assert verdicts(CADENCE, row(f"C: I, {text}, I64")) == [(2, "unread-numeral")]
@@ -153,8 +169,47 @@ def test_prose_among_the_numerals_is_left_alone(text):
 
 
 @pytest.mark.parametrize("staff", [0, 1])
-def test_the_numbers_of_exercises_are_no_numerals(staff):
-    assert mark(CADENCE, row("I., II., III., IV., V.", staff=staff)).numerals == 0
+@pytest.mark.parametrize("words", ["I., II., III., IV., V.", "(i), (ii)", "i), ii), iii)"])
+def test_the_numbers_of_exercises_are_no_numerals(words, staff):
+    assert mark(CADENCE, row(words, staff=staff)).numerals == 0
+
+
+def test_the_letters_of_exercises_are_no_keys():
+    assert not verdicts(CADENCE, row("a:, , b:", staff=0) + row("I, ii6, I64, V7, I", verse=1))
+
+
+def test_mistyped_numerals_do_not_make_sung_words_of_a_verse():
+    marking = mark(CADENCE, row("l, ii6, l64, V7, l", verse=1))
+    assert (marking.numerals, marking.counts()["unread-numeral"]) == (2, 3)
+
+
+def test_only_a_numeral_with_a_letter_may_leave_out_its_ring():
+    chords = "A2 C4 E4 A4 | D3 B3 F4 A4 | E3 B3 E4 G#4"
+    assert not verdicts(chords, row("a: i, ii7b, V"))
+    assert not verdicts(chords, row("a: i, ii°7b, V"))
+    assert verdicts(chords, row("a: i, ii65, V")) == [(2, "wrong quality")]
+
+
+def test_a_melody_is_no_bass_where_the_given_bass_has_stopped():
+    score = make_score("E5:2 D5 C5 F5 E5 D5 C5:4", "C3:2 G3 r r r r r:4")
+    assert not verdicts(score, row("C: I, V, vi, IV, Ic, V, I"))
+
+
+def test_a_misspelled_note_is_a_remark():
+    marking = mark("A2 C4 E4 A4 | E3 B3 E4 Ab4 | A2 C4 E4 A4", row("a: i, V, i"))
+    remarks = [it.message for it in marking if it.kind == "other-reading"]
+    assert remarks == ["V is right by sound, but its G♯ is written as A♭."]
+
+
+def test_the_relative_key_is_a_remark_and_gives_no_faults_of_its_leading_tone():
+    chords = "A2 C4 E4 A4 | D3 B3 F4 B4 | E3 C4 E4 A4 | E3 B3 E4 G#4 | A2 C4 E4 A4"
+    assert verdicts(chords, row("vi, viio6, vi64, III, vi")) == [(0, "other-reading")]
+
+
+def test_chords_that_each_have_another_key_have_no_voice_leading():
+    chords = "C3 G3 E4 C5 | D3 A3 F4 D5 | B2 G3 D4 G4"
+    assert not verdicts(chords, row("C: I, d: i, G: I6"))
+    assert mark(chords, row("C: I, C: ii, C: V6")).counts()["parallel-fifths"] == 1
 
 
 @pytest.mark.parametrize("words", ["C minor: I, ii6", "IV, v6, IV64, I7, IV"])
@@ -197,6 +252,33 @@ def test_the_answers_are_the_authority():
     assert verdicts(CADENCE, row("C: I, ii6, I64, V7, I"), answers=odd) == [(2, "wrong degree")]
 
 
+def test_notes_that_contradict_the_answer_give_a_warning():
+    chords = "A2 C4 E4 A4 | D3 D4 F4 A4 | E3 B3 E4 G4 | A2 C4 E4 A4"
+    marking = mark(chords, row("a: i, iv, V, i"), answers=answers("a i", "a iv", "a V", "a i"))
+    assert marking.warnings == ("bar 2, beat 1 has E–G–B, but the answer is V in A minor",)
+
+
+def test_an_exercise_that_was_left_out_lacks_its_numerals():
+    chords = "C3 G3 E4 C5 | G2 G3 D4 B4 || D3 A3 F#4 D5 | A2 A3 E4 C#5"
+    teachers = answers("C I", "C V", "D I", "D V")
+    assert verdicts(chords, row("C: I, V"), answers=teachers) == [
+        (4, "no numeral"),
+        (6, "no numeral"),
+    ]
+    assert mark(chords, [], answers=teachers).warnings == (
+        "there are no numerals to compare with the answers",
+    )
+
+
+def test_a_numeral_that_cannot_be_read_is_not_also_missing():
+    teachers = answers("C I", "C ii6", "C I64")
+    assert verdicts(CADENCE, row("C: I, ll6, I64"), answers=teachers) == [(2, "unread-numeral")]
+
+
+def test_the_answers_may_be_in_capitals_with_letters():
+    assert not verdicts(CADENCE, row("C: I, ii6, I64"), answers=answers("C I", "C IIb", "C Ic"))
+
+
 def test_a_pivot_may_come_a_chord_after_the_teachers():
     pivot = Pin(1, Fraction(0), "C", "I")
     teachers = (pivot, *answers("G IV", "G ii", "G V65", "G I"))
@@ -204,7 +286,9 @@ def test_a_pivot_may_come_a_chord_after_the_teachers():
 
 
 @pytest.mark.parametrize(
-    ("upper", "lower"), [("V64-53", ""), ("V64", ""), ("V6-5", "4-3")], ids=str
+    ("upper", "lower"),
+    [("V64-53", ""), ("V64", ""), ("V64--53", ""), ("Ic-V", ""), ("V6-5", "4-3")],
+    ids=str,
 )
 def test_a_six_four_under_the_dominant_needs_no_second_numeral(upper, lower):
     chords = CADENCE.replace("G2 G3 F4 B4", "G2 G3 D4 B4")

@@ -1,24 +1,22 @@
 """From a score, its texts and our own labels to a `Marking`, one exercise at a time."""
 
 from bisect import bisect_left
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, pairwise
 
 from chordwise.analysis import Label
-from chordwise.errors import ChordwiseError
-from chordwise.marking.fit import same_sound
+from chordwise.marking.answers import Answers, place_answers
 from chordwise.marking.harmony import Timeline, find_harmonies
 from chordwise.marking.notes import Exercise, Finding, split_exercises
 from chordwise.marking.numerals import Attempt, Work, read_attempts
 from chordwise.marking.parts import PartWriting
 from chordwise.marking.result import KINDS, Fault, Marking, MarkingOptions, Notehead
 from chordwise.marking.rules import RULES
-from chordwise.marking.spellings import meanings
-from chordwise.marking.verdicts import Answers, judge_numerals, unlikely_key, unread
+from chordwise.marking.verdicts import judge_numerals, missing_numerals, unlikely_key, unread
 from chordwise.marking.voices import find_voices
-from chordwise.marking.written import Text, read_entries
+from chordwise.marking.written import Text, WrittenHarmony, read_entries
 from chordwise.options import Pin
 from chordwise.score import Score
 from chordwise.support import deadline
@@ -26,7 +24,6 @@ from chordwise.theory.figures import write_figure
 from chordwise.theory.key import Key
 from chordwise.theory.numeral import Numeral
 
-_OTHER_MUSIC = 0.6  # of the answers
 _NOT_PART_WRITING = (
     "This is not part-writing in two, three or four voices, so its voice leading was not checked."
 )
@@ -42,11 +39,18 @@ def check(
     half_cadences = {_tick(score, label) for label in labels if label.cadence == "HC"}
     works = list(_works(score, texts, ours))
     attempts = read_attempts(score, works, ours, Key.parse(options.key) if options.key else None)
-    answers, warnings = _place_answers(score, options.answers, ours)
+    moments = [moment for work in works for moment in work.exercise.moments]
+    answers, warnings = place_answers(score, options.answers, ours, moments)
+    if answers and not any(attempts):
+        warnings.append("there are no numerals to compare with the answers")
     found: list[tuple[str, Finding]] = []
     for work, own in zip(works, attempts, strict=True):
         deadline.check()
-        found += _findings(work, own, ours, answers, half_cadences)
+        right = {it: answers[it] for it in answers if work.exercise.start <= it < work.exercise.end}
+        found += _findings(work, own, ours, right, half_cadences)
+        if any(attempts):
+            unread_at = {entry.onset for entry in work.entries if entry.unread}
+            found += (("missing-numeral", it) for it in missing_numerals(own, unread_at, right))
     unchecked = [work.exercise.onsets[0] for work in works if not work.voices]
     if unchecked and not RULES.keys() <= options.skip:
         found.append(("not-part-writing", _unchecked(score, unchecked, len(works))))
@@ -78,10 +82,10 @@ def _findings(
     half_cadences: Collection[int],
 ) -> Iterator[tuple[str, Finding]]:
     exercise = work.exercise
-    answers = {it: answers[it] for it in answers if exercise.start <= it < exercise.end}
     yield from judge_numerals(attempts, ours, answers)
     if attempts and not answers and (remark := unlikely_key(attempts[0], exercise, ours)):
         yield "other-reading", remark
+        attempts = ()  # so that the voices are judged in our key
     for entry in work.entries:
         yield from (("unread-numeral", unread(entry.onset, text)) for text in entry.unread)
     if work.voices:
@@ -105,29 +109,17 @@ def _works(score: Score, texts: Iterable[Text], ours: Timeline) -> Iterator[Work
     for exercise in split_exercises(score):
         deadline.check()
         own = entries[bisect_left(onsets, exercise.start) : bisect_left(onsets, exercise.end)]
+        if _are_separate_chords(exercise, own):
+            for note in exercise.notes:
+                note.ends_phrase = True
         yield Work(exercise, own, find_voices(exercise, ours.at))
 
 
-def _place_answers(score: Score, pins: Sequence[Pin], ours: Timeline) -> tuple[Answers, list[str]]:
-    """The answers by tick, and a warning if they seem to be for another score."""
-    answers: defaultdict[int, list[Numeral]] = defaultdict(list)
-    key, outside = None, []
-    for pin in sorted(pins, key=lambda pin: (pin.bar, pin.bar_offset)):
-        key = Key.parse(pin.key) if pin.key else key
-        bar = score.bars[pin.bar - 1] if 1 <= pin.bar <= len(score.bars) else None
-        if bar is None or not 0 <= pin.bar_offset < score.quarters(bar.duration):
-            outside.append(pin.bar)
-        elif pin.roman:
-            tick = bar.onset + int(pin.bar_offset * score.ticks_per_quarter)
-            if not (meant := meanings(pin.roman, key or ours.at(tick).key)):
-                raise ChordwiseError(f"the answer in bar {pin.bar}, {pin.roman!r}, is no numeral")
-            apt = (it for it in meant if same_sound(it.chord, ours.at(tick).chord))
-            answers[tick].append(next(apt, meant[0]))
-    warnings = [f"the answers do not fit this score from bar {bar} on" for bar in outside[:1]]
-    others = sum(not same_sound(it[0].chord, ours.at(at).chord) for at, it in answers.items())
-    if not warnings and others > max(_OTHER_MUSIC * len(answers), 2):
-        warnings.append("most of the answers name other chords than this score has")
-    return dict(answers), warnings
+def _are_separate_chords(exercise: Exercise, entries: Sequence[WrittenHarmony]) -> bool:
+    """Whether each chord stands in another key than the one before, and so leads nowhere."""
+    keys = [entry.key for entry in entries]
+    each = len(keys) == len(exercise.moments) > 2 and all(keys)
+    return each and all(one != other for one, other in pairwise(keys))
 
 
 def _best_reading(

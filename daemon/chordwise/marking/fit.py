@@ -180,11 +180,21 @@ class NumeralSpan:
         )
 
 
-def has_bass(exercise: Exercise) -> bool:
-    """Whether there is more than a melody."""
-    if any(len(moment.notes) > 1 for moment in exercise.moments):
-        return True
-    return median(note.pitch for note in exercise.notes) < _LOWEST_MELODY
+def bass_staff(exercise: Exercise) -> int | None:
+    """The lowest staff that has notes, unless there is only a melody."""
+    single = all(len(moment.notes) == 1 for moment in exercise.moments)
+    if single and median(note.pitch for note in exercise.notes) >= _LOWEST_MELODY:
+        return None
+    return max(note.staff for note in exercise.notes)
+
+
+def has_bass(moments: Sequence[Moment], staff: int | None) -> bool:
+    """Whether there is more than a melody, which may go on after a given bass has stopped."""
+    return staff is not None and any(
+        len(moment.notes) > 1 or note.staff == staff or note.pitch < _LOWEST_MELODY
+        for moment in moments
+        for note in moment.notes
+    )
 
 
 def same_sound(one: Chord, other: Chord) -> bool:

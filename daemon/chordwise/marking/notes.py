@@ -26,7 +26,7 @@ class LineNote:
     fifths: int
     staff: int
     voice: int
-    ends_phrase: bool  # by a fermata, or at a double or final bar line inside the score
+    ends_phrase: bool  # by a fermata, at a double or final bar line inside the score, or as a drill
     previous: "LineNote | None" = field(default=None, repr=False)
     following: "LineNote | None" = field(default=None, repr=False)
 

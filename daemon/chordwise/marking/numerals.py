@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from chordwise.marking.fit import NumeralSpan, has_bass
+from chordwise.marking.fit import NumeralSpan, bass_staff, has_bass
 from chordwise.marking.harmony import Timeline
 from chordwise.marking.notes import Exercise
 from chordwise.marking.spellings import has_letter, has_lower_case, meanings
@@ -106,13 +106,14 @@ class _NumeralReader:
     def _passages(self) -> Iterator[tuple[int, NumeralSpan]]:
         """A numeral lasts until the next, but is judged by a bar at most."""
         onsets = [entry.onset for entry in self.entries if entry.numerals or entry.unread]
-        bass = bool(onsets) and has_bass(self.exercise)
+        staff = bass_staff(self.exercise) if onsets else None
         for onset, following in zip(onsets, [*onsets[1:], self.exercise.end], strict=False):
             bar = self.score.bars[self.score.bar_index(onset)]
             end = min(following, onset + int(bar.metre_length * self.score.ticks_per_quarter))
             if moments := self.exercise.between(onset, end):
                 start = moments[0].onset
                 ours, until = self.ours.at(start), self.ours.next_onset(start, end)
+                bass = has_bass(moments, staff)
                 yield onset, NumeralSpan(moments, end, ours, until, bass, self.bass_voice)
 
     def _attempt(self, onset: int, written: Written, key: Key) -> Attempt:

@@ -7,6 +7,7 @@
 ``N``, ``Ger6``, ``CT``  in any inversion
 ``V13``, ``Vsus4``       the dominant seventh, the triad
 ``IIb``, ``VII6``        among capitals only: with the quality that the key gives it
+``viib``, ``ii°7b``      with a letter: also diminished or half-diminished, if the key's is
 =======================  ==========================================================
 """
 
@@ -36,10 +37,13 @@ _REWRITES = tuple(
         (rf",? *(?:\((?:{_CADENCE}|[TSD]|PD)\)|(?<= )(?:{_CADENCE}))$", ""),
         (r"^[(\[](.*)[)\]]$", r"\1"),
         (r"[–—\u2212]", "-"),
-        (r"[-_]+$", ""),
+        (r"[-_]+$|[_^{}]|^[Cc]hord |(?<=-)-+", ""),
         (r"(?<=[IViv]) (?=[bcd]$)", ""),
+        (r"(?<=[IViv7°])[BCD]$", lambda letter: letter[0].lower()),
+        (r"^([IV]+)m(?![a-z])", lambda numeral: numeral[1].lower()),
+        (r"(?<=i)(7?[bcd]|6)[°o]$", r"°\1"),
         (r"(?<=V)7? ?1[13]$", "7"),
-        (r"^(V7?) ?[#♯♮]$", r"\1"),  # for the leading tone
+        (r"^(V7?|I) ?[#♯♮]3?$", r"\1"),  # for the leading tone, or a Picardy third
         (r"(?<=[iv])[O*]", "°"),
         (r"\(?sus[24]?\)?|(?<=[IViv])5 ?4$", ""),
         (r"^(?i:cad\.? ?)[IiV]|^[IiV] ?(?i:cad\.?)|^[CK](?= ?6[ /]?4)", "Cad"),
@@ -49,6 +53,7 @@ _REWRITES = tuple(
 )
 _COMMON_TONE = re.compile(r"(?i:c\.?t\.?) ?[°o]?(?:7|65|43|42)?")
 _MOVING = re.compile(r"([#b♯♭]?[IViv]+[°oø]?|Cad) ?([\d/ ]+(?:-[\d/ #b♯♭]+)+)")
+_SIX_FOUR_AND_DOMINANT = re.compile(r"([Ii](?:c|64)|Cad64) ?- ?(V7?)")
 _LETTERED = re.compile(r"[IViv°o7][abcd]$")
 _LOWER_CASE = re.compile(r"[(\[]?[#b♯♭]*[iv]")
 _PLAIN_SEVENTHS = ("7", "65", "43", "42")
@@ -77,6 +82,8 @@ def meanings(text: str, key: Key, *, capitals: bool = False) -> tuple[Numeral, .
             found += _meanings(figure, key)
             if capitals:
                 found[:0] = _in_other_qualities(figure, key)
+            elif has_letter(figure) and has_lower_case(figure):
+                found += _in_other_qualities(figure, key)
     return tuple(dict.fromkeys(found))
 
 
@@ -89,6 +96,8 @@ def _figures(text: str) -> list[str]:
         text = pattern.sub(replacement, text)
     if _COMMON_TONE.fullmatch(text):
         return [COMMON_TONE]
+    if match := _SIX_FOUR_AND_DOMINANT.fullmatch(text):
+        return list(match.groups())
     if not (match := _MOVING.fullmatch(text)):
         return [text]
     lines = re.findall(r"(\d)-\D?(\d)", match[2])  # one for each moving voice
@@ -117,11 +126,12 @@ def _meanings(figure: str, key: Key) -> Iterator[Numeral]:
 
 
 def _in_other_qualities(figure: str, key: Key) -> Iterator[Numeral]:
-    """The minor and diminished chords of the key that a capital numeral may stand for."""
+    """The minor and diminished chords of the key that a numeral may stand for."""
     parts = split_figure(figure)
-    if parts.quality or parts.numeral == "V" or not parts.numeral.isupper():
+    if parts.quality not in ("", "o") or parts.numeral == "V" or parts.numeral.strip("IViv"):
         return
-    for quality in ("", "o", "ø")[: 2 + ("".join(parts.digits) in _PLAIN_SEVENTHS)]:
+    qualities = ("", "o", "ø")[: 2 + ("".join(parts.digits) in _PLAIN_SEVENTHS)]
+    for quality in qualities[bool(parts.quality) :]:
         with suppress(ChordwiseError):
             lowered = replace(parts, numeral=parts.numeral.lower(), quality=quality)
             numeral = parse_figure(str(lowered), key)

@@ -1,33 +1,33 @@
 """What is said of a student's numerals, by the notes or by a teacher's answers."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from statistics import mode
-from typing import TypeAlias
 
+from chordwise.marking.answers import Answers
 from chordwise.marking.corrections import chord_tones, correction, key_name, numeral_name
 from chordwise.marking.fit import same_sound
 from chordwise.marking.harmony import Timeline
-from chordwise.marking.notes import Exercise, Finding
+from chordwise.marking.notes import Exercise, Finding, tone_name
 from chordwise.marking.numerals import Attempt
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
 from chordwise.theory.numeral import Numeral
+from chordwise.theory.pitch import pitch_class
 
-Answers: TypeAlias = Mapping[int, Sequence[Numeral]]
-"""By tick, in order. A pivot chord has two."""
+_SPELLED_ONE_WAY = (Quality.MAJOR, Quality.MINOR, Quality.DOMINANT_SEVENTH)
 
 
 def judge_numerals(
     attempts: Sequence[Attempt], ours: Timeline, answers: Answers
 ) -> Iterator[tuple[str, Finding]]:
     """The findings of one exercise, each with its kind."""
-    teachers = Timeline({onset: numerals[-1] for onset, numerals in answers.items()})
+    teachers = _timeline(answers)
     for attempt in attempts:
         if not attempt.meant:
             yield "unread-numeral", unread(attempt.onset, attempt.figure)
         elif answers and _agrees(attempt, answers, teachers):
-            continue
+            yield from _misspelled(attempt)
         elif attempt.onset in answers:
             right = max(answers[attempt.onset], key=lambda it: it.key == attempt.key)
             yield "wrong-numeral", _wrong(attempt, right, "the answer is")
@@ -39,23 +39,36 @@ def judge_numerals(
             yield "wrong-numeral", _wrong(attempt, right, "this chord is")
         elif other := _other_reading(attempt, attempt.fitting, ours):
             yield "other-reading", other
-    written = [attempt.onset for attempt in attempts]
-    for onset in answers if attempts else ():
+        else:
+            yield from _misspelled(attempt)
+
+
+def missing_numerals(
+    attempts: Sequence[Attempt], unread_at: Collection[int], answers: Answers
+) -> Iterator[Finding]:
+    """The teacher's changes of chord at which the student wrote nothing."""
+    teachers, written = _timeline(answers), [attempt.onset for attempt in attempts]
+    for onset in answers:
         answer = teachers.at(onset)
         repeated = onset > teachers.onsets[0] and same_sound(
             answer.chord, teachers.at(onset - 1).chord
         )
-        latest = attempts[max(bisect_right(written, onset) - 1, 0)]
-        if not (repeated or latest.onset == onset or _goes_on_to(latest, answer, onset)):
+        latest = attempts[: bisect_right(written, onset)][-1:]
+        covered = any(it.onset == onset or _goes_on_to(it, answer, onset) for it in latest)
+        if not (repeated or covered or onset in unread_at):
             message = f"{chord_tones(answer.chord)} has no numeral: it is {numeral_name(answer)}."
-            yield "missing-numeral", Finding(onset, message, "no numeral")
+            yield Finding(onset, message, "no numeral")
 
 
 def unlikely_key(first: Attempt, exercise: Exercise, ours: Timeline) -> Finding | None:
-    """A remark on a student's key that is not ours, the signature's or that of the last chord."""
+    """A remark on a student's key that is not ours, nor that of the last chord.
+
+    The signature's is likely enough, if its tonic chord ever sounds.
+    """
     key, keys = first.key, [ours.at(onset).key for onset in exercise.onsets]
     tonic = Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)
-    if key in keys or key.signature == exercise.signature:
+    sounds = any(ours.at(it).chord.tones == tonic.tones for it in exercise.onsets)
+    if key in keys or (key.signature == exercise.signature and sounds):
         return None
     if ours.at(exercise.onsets[-1]).chord == tonic:
         return None
@@ -68,6 +81,10 @@ def unlikely_key(first: Attempt, exercise: Exercise, ours: Timeline) -> Finding 
 
 def unread(onset: int, text: str) -> Finding:
     return Finding(onset, f"{text} was not checked, as it is no numeral that Chordwise knows.")
+
+
+def _timeline(answers: Answers) -> Timeline:
+    return Timeline({onset: numerals[-1] for onset, numerals in answers.items()})
 
 
 def _agrees(attempt: Attempt, answers: Answers, teachers: Timeline) -> bool:
@@ -110,3 +127,19 @@ def _other_reading(attempt: Attempt, fitting: Numeral, ours: Timeline) -> Findin
         f"of its own, {numeral_name(interpret(struck, attempt.key))}."
     )
     return Finding(attempt.onset, message)
+
+
+def _misspelled(attempt: Attempt) -> Iterator[tuple[str, Finding]]:
+    """A remark on the one note that sounds as a chord's and is written as another, A♭ for G♯."""
+    if attempt.fitting is None or attempt.fitting.chord.quality not in _SPELLED_ONE_WAY:
+        return
+    tones, opening = attempt.fitting.chord.tones, attempt.passage.opening
+    sounds = {pitch_class(tone): tone for tone in tones}
+    wrong = {
+        it.fifths for it in opening.notes if sounds.get(it.pitch_class, it.fifths) != it.fifths
+    }
+    if len(wrong) == 1 and len(opening.pitch_classes) > 2:
+        [written] = wrong
+        right, given = tone_name(sounds[pitch_class(written)]), tone_name(written)
+        message = f"{attempt.figure} is right by sound, but its {right} is written as {given}."
+        yield "other-reading", Finding(attempt.onset, message)

@@ -32,9 +32,16 @@ _LIKE_A_NUMERAL = re.compile(  # with figures, or with no longer word after it o
     r"[#b♯♭]?(?:(?:[IV]{1,4}|[iv]{1,4})[\d°ø+/*]\S*"
     rf"|{_ANY_DEGREE}(?:\(.*\)|{_ANY_DEGREE}|or|[\W\d])*+)"
 )
-_WORD = re.compile(r"[Vv]c|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
+_WORD = re.compile(r"[Vv]c|VC|Im|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
 _STRINGS_AND_PLAYERS = frozenset({"I", "II", "III", "IV"})
-_HEADINGS = tuple(f"{it}." for it in ("I", "II", "III", "IV", "V", "VI", "VII"))
+_COUNTING = ("I", "II", "III", "IV", "V", "VI", "VII")
+_HEADINGS = [
+    [form.format(case(it)) for it in _COUNTING]
+    for form in ("{}.", "{})", "({})")
+    for case in (str.upper, str.lower)
+]
+_LETTERED_HEADINGS = [f"{it}:" for it in "abcdefg"]
+_SENTENCE = re.compile(r"[Ii](?: (?!inv)[a-z']+[.,?!]?)+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,15 +140,16 @@ def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
     texts = [text.text for text in row]
     if row[0].verse:
         parts = (_BARE_FIGURES, _MOVING_FIGURES, _INVERSION_LETTER)
-        known = sum(
-            any(part.fullmatch(it) for part in parts) or bool(split_text(it)) for it in texts
-        )
-        return row[0].verse == FIGURED_BASS or 2 * known > len(texts)
+        known = [it for it in texts if split_text(it) or any(part.fullmatch(it) for part in parts)]
+        mistyped = [it for it in set(texts) - set(known) if known and _LIKE_A_NUMERAL.fullmatch(it)]
+        return row[0].verse == FIGURED_BASS or 2 * (len(known) + len(mistyped)) > len(texts)
     numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
     native = any(text.numeral for text in row)
-    if numerals and numerals == set(_HEADINGS[: len(numerals)]) and not native:
+    below = row[0].staff >= lowest_staff
+    headings = _HEADINGS if below or len(numerals) < 2 else [*_HEADINGS, _LETTERED_HEADINGS]
+    if numerals and not native and any(numerals == set(it[: len(numerals)]) for it in headings):
         return False
-    if row[0].staff >= lowest_staff or native:
+    if below or native:
         return bool(numerals) or not any(map(_WORD.fullmatch, texts))
     return not {it.rstrip(".") for it in numerals} <= _STRINGS_AND_PLAYERS
 
@@ -155,14 +163,21 @@ def _entry(onset: int, texts: Sequence[Text]) -> WrittenHarmony:
             if written.figure:
                 entry.numerals.append(_with_figures(written, text, texts))
         *_, (key, last) = _by_key(text.text)
-        if not found and _LIKE_A_NUMERAL.fullmatch(last := last.rpartition(":")[2].strip()):
+        if not found and _is_like_a_numeral(last := last.rpartition(":")[2].strip()):
             entry.unread.append(last)
             entry.key = key or entry.key
     return entry
 
 
+def _is_like_a_numeral(text: str) -> bool:
+    """Also a numeral with words after it, as in ``IV 1st inv``, or a letter before it."""
+    first = re.sub(r"^[A-Ga-g][#b♯♭]? ", "", text).partition(" ")[0]
+    leads = is_figure(first) and not _WORD.fullmatch(first) and not _SENTENCE.fullmatch(text)
+    return leads or bool(_LIKE_A_NUMERAL.fullmatch(text))
+
+
 def _with_figures(written: Written, source: Text, texts: Sequence[Text]) -> Written:
-    """The numeral with the figures or the letter that stand under it as texts or verses of their own."""
+    """The numeral with the figures or letter that stand under it in texts of their own."""
     moving = (it.text for it in texts if _MOVING_FIGURES.fullmatch(it.text))
     if (whole := " ".join([written.figure, *moving])) != written.figure and is_figure(whole):
         return replace(written, figure=whole)
