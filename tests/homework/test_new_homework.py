@@ -12,7 +12,6 @@ from support.scores import make_score
 EXERCISES = (*new_homework.EXERCISES, *more_homework.EXERCISES, *varied_homework.EXERCISES)
 KNOWN_WRONG = {
     "Alberti bass in minor": "V6 until the seventh enters, where the answer has V65",
-    "running scales over two chords a bar": "read as a song, in the key of its last chord",
 }
 
 

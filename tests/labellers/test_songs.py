@@ -10,7 +10,6 @@ from support.scores import TICKS, make_score
 
 KNOWN_WRONG = {
     "add9 piano ballad": "Ab11 and then Gb/Ab, for one chord",
-    "reggae offbeats": "a slash for the third in the bass line",
     "guitar shuffle blues": "E until the seventh enters",
     "walking circle of fifths": "Fm/Ab for Ab6 without its fifth",
     "film theme with a minor add9": "read as classical, without the ninth",

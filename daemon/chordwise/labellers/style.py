@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from chordwise.labellers import load_labeller
-from chordwise.labellers.joint.features import Channel, Features, Floats
+from chordwise.labellers.joint.features import Channel, Features, Floats, Integers
 from chordwise.labellers.joint.recent import known_of
 from chordwise.labellers.pop.melody import is_melody
 from chordwise.labellers.weights import damaged, read_weights
@@ -25,16 +25,17 @@ from chordwise.theory.symbols import split_symbol
 
 NAME = "style"
 _MOST_STEPS = 384  # spread over a section
-_WRITTEN_SYMBOLS = 3.0  # what they add to the log odds of a song
+_WRITTEN_SYMBOLS, _SUSPENDED_CHORD = 3.0, 2.0  # what they add to the log odds of a song
 # The log odds that a song needs, by its number of onsets; set by trial on the validation splits. A
 # short song could often be an exercise, whereas a long one leaves no doubt and a madrigal some.
-_ONSETS, _NEEDED = (64, 256), (0.5, 2.7)
+_ONSETS, _NEEDED = (64, 192), (0.5, 2.9)
 _SURE, _EXERCISE_ONSETS = 4.0, 96  # below both, the chords themselves are looked at
 _DRILL_ONSETS = 3
 _NO_ONE_KEY = 10  # pitch classes
 _DOMINANT = 1  # roots are in fifths above the tonic
 _SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
 _TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7", "aug"})
+_SUSPENDED = [sum(2**it for it in chord) for chord in ((0, 5, 7), (0, 5, 10), (0, 5, 7, 10))]
 _NOW = [
     *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
     *(Channel.BAR_SHARE, Channel.BAR_BASS, Channel.PIECE_SHARE, Channel.FINAL_BASS),
@@ -75,7 +76,10 @@ def choose_style(score: Score, models: Path | None = None) -> str:
     if not sections or (_is_homework(sections) and not charted):
         return "classical"
     features = [known_of(section).features for section in sections]
-    odds = [load(models).log_odds(describe_steps(each)) for each in features]
+    odds = [
+        load(models).log_odds(describe_steps(it)) + _SUSPENDED_CHORD * _repeats_a_suspension(it)
+        for it in features
+    ]
     lengths = [len(each.beats) for each in features]
     mean = np.average(odds, weights=lengths) + _WRITTEN_SYMBOLS * charted
     if mean <= np.interp(sum(lengths), _ONSETS, _NEEDED):
@@ -98,6 +102,18 @@ def _has_chords_to_name(score: Score) -> bool:
         and len(set(notes["staff"].tolist())) == 1
         and len(set((notes["pitch"] % 12).tolist())) >= _NO_ONE_KEY
     )
+
+
+def _repeats_a_suspension(features: Features) -> bool:
+    """Whether a short piece strikes a sus4 chord twice running, which an exercise would resolve."""
+    if len(features.beats) > _EXERCISE_ONSETS:
+        return False
+    pitches = features.pitches
+    sounding = pitches[:, :, Channel.SOUNDING]
+    intervals = np.take_along_axis(sounding, _from_bass(pitches), axis=1) @ 2 ** np.arange(12)
+    suspended = np.isin(intervals, _SUSPENDED) & (pitches[:, :, Channel.STRUCK].sum(axis=1) > 2)
+    same = (sounding[:-1] == sounding[1:]).all(axis=1)
+    return bool((suspended[:-1] & suspended[1:] & same).any())
 
 
 def _is_textbook(sections: Sequence[Score], models: Path | None) -> bool:
@@ -127,6 +143,11 @@ def describe_steps(features: Features, most: int = _MOST_STEPS) -> Floats:
     )
     now, following = features.pitches[steps], features.pitches[np.minimum(steps + 1, count - 1)]
     pitches = np.concatenate([now[:, :, _NOW], following[:, :, _NEXT]], axis=2)
-    from_bass = (now[:, :, Channel.BASS].argmax(axis=1)[:, None] + np.arange(12)) % 12
-    pitches = pitches[np.arange(len(steps))[:, None], from_bass]
+    pitches = pitches[np.arange(len(steps))[:, None], _from_bass(now)]
     return np.hstack([pitches.reshape(len(steps), -1), features.steps[steps][:, _RHYTHM]])
+
+
+def _from_bass(pitches: Floats) -> Integers:
+    """(step, interval): the pitch classes from each step's bass upwards."""
+    classes: Integers = (pitches[:, :, Channel.BASS].argmax(axis=1)[:, None] + np.arange(12)) % 12
+    return classes

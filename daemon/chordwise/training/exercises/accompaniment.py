@@ -54,6 +54,9 @@ class _Figure:
         return steps
 
 
+_HELD = _Figure("012", "012", 8 * _SIXTEENTH, 0)  # the left hand's chord, always under a tune
+
+
 def accompany(random: Random, blocks: Sequence[Block]) -> list[VoicedNote]:
     """The notes of an exercise in one figure throughout, but perhaps for its last chord."""
     afterbeats = random.random() < 0.45
@@ -62,8 +65,10 @@ def accompany(random: Random, blocks: Sequence[Block]) -> list[VoicedNote]:
         shortest=random.choice((2, 4, 4, 8) if afterbeats else (1, 2, 2, 4)) * _SIXTEENTH,
         alternation=random.choice((0, -5, -5, 7)) * afterbeats,
     )
+    if random.random() < 0.2:
+        figure = _HELD
     broken = blocks[: len(blocks) - (random.random() < 0.7)]
-    tuneful = random.random() < 0.6
+    tuneful = random.random() < 0.6 or figure is _HELD
     notes: list[VoicedNote] = []
     basses = 0  # that the present chord has had
     for index, block in enumerate(broken):
