@@ -134,6 +134,19 @@ def test_one_german_symbol_makes_them_all_german():
     assert [it.text for it in abc('"B"C4|"Es"C4|"G/B"C4|').symbols] == ["B", "G/B"]
 
 
+@pytest.mark.parametrize(
+    ("typed", "read_as", "names"),
+    [
+        ("Do Lam Fa Sol7", "C Am F G7", "solfege"),
+        ("Do Em A7 Solo", "Do Em A7", ""),
+        ("Am /G /F# F", "Am Am/G Am/F# F", ""),
+    ],
+)
+def test_solfege_and_basses_alone(typed, read_as, names):
+    score = abc("".join(f'"{it}"C4|' for it in typed.split()))
+    assert ([it.text for it in score.symbols], score.note_names) == (read_as.split(), names)
+
+
 def test_german_symbols_set_the_note_names():
     assert [abc(it).note_names for it in ('"H7"B4|', '"B7"B4|')] == ["german", ""]
 

@@ -153,6 +153,7 @@ def test_musescore_symbols_of_every_form():
     elements = [
         native("F#", "=7"),
         native("", "", "<base>18</base>"),
+        native("", "/D#"),
         native("", "N.C."),
         native("A", "m", "<harmonyType>2</harmonyType>"),
         native("B", "VII"),
@@ -160,7 +161,7 @@ def test_musescore_symbols_of_every_form():
         native("C", "7 twangy"),
     ]
     score = read(mscx(measure("".join(it + chord("C4", "eighth") for it in elements))))
-    assert symbols(score) == ["0 F#m7", "1/2 F#m7/E", "1 N.C."]
+    assert symbols(score) == ["0 F#m7", "1/2 F#m7/E", "1 F#m7/D#", "3/2 N.C."]
     assert score.warnings == (
         "the chord symbol 'C7 twangy' is not understood and is left out (bar 1)",
     )

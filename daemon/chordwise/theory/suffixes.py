@@ -93,6 +93,8 @@ def _degrees(words: list[tuple[str, str]]) -> set[str]:
     numbers = [text for name, text in words if name == "number"]
     if numbers == ["5"] and len(words) == 1:
         return {"5"}
+    if words == [("number", "5"), ("add", "add7")]:  # as MuseScore imports 7(no3)
+        return {"5", "b7"}
     degrees = _triad(names, words) | _extensions(names, numbers)
     for name, text in words:
         degree = _degree(text)

@@ -17,7 +17,7 @@ from chordwise.display.tags import (
 from chordwise.formats.common.draft import Draft, Time
 from chordwise.score.capo import capo_fifths
 from chordwise.theory.pitch import pitch_name
-from chordwise.theory.symbols import NO_CHORD, read_symbol, split_symbol
+from chordwise.theory.symbols import NO_CHORD, read_symbol, split_symbol, write_symbol
 
 _read_symbol = lru_cache(maxsize=1024)(read_symbol)  # a song has few, and has them often
 _NUMERAL = re.compile(r"[A-G][#b]*(m?:|[IV]|[iv]+(?![a-hj-np-z])|ad6|er\+?6|r\+?[46])")
@@ -92,10 +92,16 @@ def _sounding(symbol: FoundSymbol, last: str, draft: Draft) -> str | None:
     text, fifths = symbol.text, symbol.fifths
     if draft.capo and not symbol.native:  # we wrote what the player fingers
         fifths = -capo_fifths(-draft.capo, draft.bars[symbol.bar].key_signature or 0)
-    if text.startswith("/") and last != NO_CHORD:
-        root, suffix, _ = split_symbol(last)
-        text = pitch_name(root - fifths) + suffix + text
-    return _read_symbol(text, fifths=fifths)
+    return read_after(last, text, fifths=fifths)
+
+
+def read_after(last: str, typed: str, note_names: str = "english", fifths: int = 0) -> str | None:
+    """As `read_symbol`, where ``/E`` puts a new bass under the last symbol."""
+    if not typed.startswith("/") or last == NO_CHORD:
+        return _read_symbol(typed, note_names, fifths)
+    if (below := _read_symbol(f"C5{typed}", note_names, fifths)) is None:
+        return None
+    return write_symbol(*split_symbol(last)[:2], split_symbol(below)[2])
 
 
 def symbol_in_words(words: str, note_names: str = "") -> str:

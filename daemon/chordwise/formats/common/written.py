@@ -12,9 +12,10 @@ from typing import Literal, NamedTuple
 
 from chordwise.errors import ChordwiseError
 from chordwise.formats.common.draft import Draft, DraftBar, Time, exact
+from chordwise.formats.common.symbols import read_after
 from chordwise.score import Score, limits
 from chordwise.theory.pitch import LETTERS, alteration, pitch_class, spell
-from chordwise.theory.symbols import read_symbol
+from chordwise.theory.symbols import NO_CHORD, read_symbol
 
 QUARTER = 6720
 WHOLE = 4 * QUARTER
@@ -109,21 +110,27 @@ class WrittenScore:
 
     def add_symbol(self, typed: str, bar: int, onset: Time, fifths: int) -> bool:
         """Whether a text is a chord symbol. One in lower case is a bass note or a numeral."""
-        if not (typed.lstrip("( ")[:1].isupper() and len(typed) < 40):
+        if not (typed.lstrip("(/ ")[:1].isupper() and len(typed) < 40):
             return False
         self._typed.append((self.bar(bar), onset, typed, fifths))
-        return _is_german(typed) or read_symbol(typed) is not None
+        return _is_german(typed) or _is_solfege(typed) or read_after("C", typed) is not None
 
     def _place_symbols(self) -> None:
-        """One H or Fis makes all of a piece's symbols German, in which B is B flat."""
+        """One H or Fis makes all of a piece's symbols German, in which B is B flat.
+
+        They are solfège if more of them need it than rule it out.
+        """
         flats = any((bar.key_signature or 0) < 0 for bar in self.draft.bars[self.first_bar :])
-        german = any(_is_german(it[2], flats=flats) for it in self._typed)
-        names = "german" if german else "english"
-        if german:
-            self.draft.note_names = names
+        texts = [it[2] for it in self._typed]
+        names, last = "", NO_CHORD
+        if any(_is_german(it, flats=flats) for it in texts):
+            names = "german"
+        elif sum(map(_is_solfege, texts)) > sum(map(_is_lettered, texts)):
+            names = "solfege"
+        self.draft.note_names = names or self.draft.note_names
         for bar, onset, typed, fifths in self._typed:
-            if symbol := read_symbol(typed, names, fifths):
-                bar.symbols.setdefault(onset, symbol)
+            if symbol := read_after(last, typed, names or "english", fifths):
+                last = bar.symbols.setdefault(onset, symbol)
         self._typed.clear()
 
     def end_piece(self, groups: Iterable[Sequence[Staff]]) -> None:
@@ -245,6 +252,15 @@ def _is_german(typed: str, *, flats: bool = False) -> bool:
     """A lone H may be a rehearsal letter."""
     telling = _GERMAN.search(typed) or (flats and _GERMAN_IN_FLAT_KEYS.match(typed))
     return bool(telling and read_symbol(typed, "german"))
+
+
+def _is_solfege(typed: str) -> bool:
+    """``Do`` may be D diminished, so it tells nothing."""
+    return read_symbol(typed) is None and read_symbol(typed, "solfege") is not None
+
+
+def _is_lettered(typed: str) -> bool:
+    return not typed.startswith(("Do", "Fa")) and read_symbol(typed) is not None
 
 
 def _number_bars(bars: Sequence[DraftBar]) -> None:

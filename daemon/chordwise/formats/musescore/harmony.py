@@ -18,6 +18,8 @@ def harmony_text(harmony: Element, note_names: str = "") -> str:
     root = _note(chord.findtext("root"))
     bass = _note(chord.findtext("bass") or chord.findtext("base"))
     if root is None and bass is None:
+        if suffix.startswith("/") and (below := symbol_in_words(suffix[1:], note_names)):
+            return f"/{below}"
         return symbol_in_words(suffix, note_names)
     if suffix.startswith("="):  # minor, by a root in lower case
         suffix = "m" + suffix[1:]
