@@ -96,6 +96,12 @@ def test_wrong_usage_is_status_two(tmp_path, monkeypatch, words):
     assert CliRunner().invoke(main, ["analyze", *words.split()]).exit_code == 2
 
 
+@pytest.mark.parametrize(("key", "names"), [("H", "german"), ("Si", "solfege")])
+def test_the_key_may_be_typed_in_the_note_names_asked_for(score, key, names):
+    done = CliRunner().invoke(main, ["analyse", str(score), "--key", key, "--note-names", names])
+    assert f"{key} major" in done.stdout
+
+
 def test_a_folder_without_scores_is_an_error(tmp_path):
     done = CliRunner().invoke(main, ["analyse", str(tmp_path), "-o", str(tmp_path / "out")])
     assert (done.exit_code, done.stderr) == (1, f"Error: there are no scores in {tmp_path}\n")

@@ -56,7 +56,13 @@ def test_each_notation(name, texts):
 
 @pytest.mark.parametrize(
     ("name", "symbol", "text"),
-    [("roman", "C7no3", "I7no3"), ("roman", "Cm69", "i69"), ("nashville", "C9sus4", "19sus4")],
+    [
+        ("roman", "C7no3", "I7no3"),
+        ("roman", "Cm69", "i69"),
+        ("roman", "C7(no3)", "I7(no3)"),
+        ("roman", "C5add7", "I5add7"),
+        ("nashville", "C9sus4", "19sus4"),
+    ],
 )
 def test_a_suffix_for_which_we_have_no_type_is_kept(name, symbol, text):
     assert plain(Notation(name, style="pop").reading("C", "I", symbol)) == text

@@ -66,6 +66,7 @@ from chordwise.options import (
 @click.option(
     "--note-names",
     type=click.Choice(NOTE_NAMES),
+    is_eager=True,  # --key may use them
     help="The names of chords and keys there.  [default: the score's own, or english]",
 )
 @click.option(

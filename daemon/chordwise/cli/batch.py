@@ -35,9 +35,13 @@ def some_of(choices: Collection[str]) -> Callable[[object, object, Names], Names
     return split
 
 
-def _key(context: object, option: object, text: str | None) -> str:
+def _key(context: click.Context, option: object, text: str | None) -> str:
     from chordwise.options.pins import parse_key
 
+    if text and (names := context.params.get("note_names")):
+        from chordwise.display.note_names import english_key_name
+
+        text = english_key_name(text, names)
     try:
         return parse_key(text or "")
     except FieldError as error:

@@ -196,7 +196,7 @@ def _pop(numeral: Numeral, chord: str) -> Runs:
     lower_case = bool(minor) or quality.startswith("o")
     if same and re.match(r"5$|\d*sus", suffix):  # without a third, the key decides
         lower_case = _MINOR_THIRD in numeral.chord.quality.intervals
-    quality = quality or suffix[minor.end() if minor else 0 :].strip("()")
+    quality = quality or re.sub(r"^\(([^()]*)\)$", r"\1", suffix[minor.end() if minor else 0 :])
     applied = same and not slash and root != numeral.key.tonic
     triad = Chord(root, Quality.MINOR if lower_case else Quality.MAJOR)
     parts = split_figure(

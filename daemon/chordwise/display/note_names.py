@@ -78,6 +78,17 @@ def english_key(text: str, names: str) -> str:
     return text
 
 
+def english_key_name(typed: str, names: str) -> str:
+    """A key that was typed by a reader of other names, in English. B stays B natural.
+
+    >>> [english_key_name(it, "german") for it in ("H", "fis", "B", "Sib")]
+    ['B', 'f#', 'B', 'Bb']
+    """
+    if names in ("", "english"):
+        return typed
+    return english_key(typed.strip(": ") + ":", "english").removesuffix(":")
+
+
 def _renamed(symbol: str, rename: Callable[[int], str]) -> str:
     if symbol == NO_CHORD:
         return symbol

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from chordwise.display.note_names import english_key
+from chordwise.display.note_names import english_key_name
 from chordwise.errors import ChordwiseError, FieldError
 from chordwise.options import (
     DETAILS,
@@ -218,10 +218,7 @@ def _options(fields: Fields, score: Score) -> Options:
 
 
 def _key(fields: Fields, note_names: str) -> str:
-    """The fixed key. People who read other note names may type those too, but B stays B natural."""
-    typed = fields.text("key", _MAX_TEXT, "")
-    if note_names not in ("", "english"):
-        typed = english_key(typed.strip(": ") + ":", "english").removesuffix(":")
+    typed = english_key_name(fields.text("key", _MAX_TEXT, ""), note_names)
     try:
         return parse_key(typed)
     except FieldError as error:
