@@ -64,6 +64,23 @@ def test_a_chart_without_notes_gets_keys_and_numerals(chart, key, mode, numerals
     assert " ".join(label.roman for label in analysis) == numerals
 
 
+@pytest.mark.parametrize(("loop", "key"), [("C G", "C"), ("G Am", "G"), ("Am Dm", "a")])
+def test_a_loop_that_opens_on_the_signatures_tonic_is_in_that_key(loop, key):
+    written = " ".join(f"{it}@{4 * bar}" for bar, it in enumerate(loop.split() * 4))
+    empty = make_score("r:4 " * 8, signature=Key.parse(key).signature)
+    assert {label.key for label in chordwise.analyse(with_symbols(empty, written))} == {key}
+
+
+@pytest.mark.parametrize("held", ["A7", "N.C."])
+def test_a_long_riff_within_a_chart_gets_no_chords_of_ours(held):
+    riff = "A4:1 C5 D5 E5 | G5 E5 D5 C5 | " * 5
+    score = make_score(f"A4:4 | A4 | B4 | {riff} A4:4 | A4", signature=3)
+    written = f"A7@0 D7@4 E7@8 {held}@12 D7@52 A7@56"
+    analysis = chordwise.analyse(with_symbols(score, written))
+    assert symbols(analysis) == written
+    assert len({label.key for label in analysis}) == 1
+
+
 def test_symbols_can_be_ignored():
     score = with_symbols(CHORALE, "F#@0 B@4 C#7@8 F#@12")
     assert chordwise.analyse(score, ignore_symbols=True).labels == chordwise.analyse(CHORALE).labels

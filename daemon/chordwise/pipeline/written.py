@@ -14,7 +14,7 @@ from itertools import pairwise
 import numpy as np
 
 from chordwise.labellers.protocol import Alternative, Span
-from chordwise.score import NOTE, Score, WrittenSymbol
+from chordwise.score import NO_CHORD, NOTE, Score, WrittenSymbol
 from chordwise.score.sections import section_starts
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
@@ -26,6 +26,7 @@ from chordwise.theory.symbols import parse_symbol
 
 _FEW_SYMBOLS = 3
 _BARS_HELD, _BARS_HELD_IN_A_CHART = 4, 8  # by a symbol, whatever the notes
+_BARS_OF_A_VAMP = 16  # under a melody alone, before the chart goes on
 _AGREEING = 0.6  # the share of a later bar's sound that must be in the chord for it to hold on
 _ACCOMPANIED = 1.5  # notes sounding at a time
 _BASS_FLOOR, _CHORD_FLOOR = 40, 53
@@ -44,7 +45,7 @@ def written_passages(score: Score) -> list[Passage]:
 
     So does one of a few among full chords, where they are a reminder rather than a chart.
     """
-    chart = [symbol.onset for symbol in score.symbols if not symbol.correction]
+    chart = {symbol.onset for symbol in score.symbols if not symbol.correction}
     reach = _BARS_HELD_IN_A_CHART if len(chart) > _FEW_SYMBOLS else _BARS_HELD
     edges = sorted({*(it.onset for it in score.symbols), *section_starts(score, "pop"), score.end})
     passages = []
@@ -52,9 +53,11 @@ def written_passages(score: Score) -> list[Passage]:
         stop = edges[bisect_right(edges, symbol.onset)]
         first, last = score.bar_index(symbol.onset), score.bar_index(stop - 1)
         reminder = len(chart) <= _FEW_SYMBOLS and _is_accompanied(score, symbol.onset, stop)
+        resumes = len(chart) > _FEW_SYMBOLS and stop in chart
+        long = last - first >= reach and not (resumes and _is_vamp(score, symbol, stop))
         if symbol.correction:
             stop = symbol.onset + 1
-        elif last - first >= reach or len(chart) == 1 or (reminder and last - first > 1):
+        elif long or len(chart) == 1 or (reminder and last - first > 1):
             later = score.bars[first + 1 : last + 1]
             differing = (it for it in later if not _agrees(score, symbol, it.onset, it.duration))
             stop = next((bar.onset for bar in differing), stop)
@@ -88,7 +91,10 @@ def with_block_chords(score: Score, passages: Sequence[Passage]) -> Score:
 def lay_over(
     score: Score, spans: Sequence[Span], passages: Sequence[Passage], style: str
 ) -> list[Span]:
-    """The labeller's spans where there is no symbol, and elsewhere the symbols in their keys."""
+    """The labeller's spans where there is no symbol, and elsewhere the symbols in their keys.
+
+    ``N.C.`` stays in the key before it.
+    """
     onsets = [span.onset for span in spans]
     result = {span.onset: span for span in spans}
     for passage, after in zip(passages, [*passages[1:], None], strict=False):
@@ -105,6 +111,11 @@ def lay_over(
         for span in _written_spans(passage, under, after, style):
             result[span.onset] = span
     ticks = sorted(result)
+    openings = section_starts(score, style)
+    for before, onset in pairwise(ticks):
+        if result[onset].symbol == NO_CHORD and not (result[onset].pinned or onset in openings):
+            key, mode = result[before].numeral.key, result[before].mode
+            result[onset] = replace(result[onset], numeral=_tonic(key), mode=mode)
     for start, stop in _upbeats(score):
         for onset in ticks[bisect_left(ticks, start) : bisect_left(ticks, stop)]:
             if not result[onset].pinned:
@@ -147,7 +158,7 @@ def _in_its_key(written: WrittenSymbol, source: Span, after: Passage | None, sty
 
     def numeral(key: Key) -> Numeral:
         if symbol is None:
-            return Numeral(key, Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR))
+            return _tonic(key)
         chord, found = nearest_chord(symbol, key), source.numeral
         alike = (found.key, found.chord.pitch_classes) == (key, chord.pitch_classes)
         if style == "classical" and alike and symbol.bass == symbol.root:
@@ -175,6 +186,18 @@ def _in_its_key(written: WrittenSymbol, source: Span, after: Passage | None, sty
         symbol=written.text,
         written=True,
     )
+
+
+def _tonic(key: Key) -> Numeral:
+    """It stands for no chord, which has a key but no numeral."""
+    return Numeral(key, Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR))
+
+
+def _is_vamp(score: Score, symbol: WrittenSymbol, stop: int) -> bool:
+    """Whether a long gap within a chart is meant: a riff without chords, or a tune over one."""
+    bars = score.bar_index(stop - 1) - score.bar_index(symbol.onset)
+    tune = bars < _BARS_OF_A_VAMP and not _is_accompanied(score, symbol.onset, stop)
+    return tune or symbol.text == NO_CHORD
 
 
 def _agrees(score: Score, written: WrittenSymbol, start: int, length: int) -> bool:
