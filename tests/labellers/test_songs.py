@@ -5,14 +5,18 @@ import pytest
 
 import chordwise
 from chordwise.score import WrittenSymbol
-from support import more_songs, new_songs
+from support import more_songs, new_songs, varied_songs
 from support.scores import TICKS, make_score
 
+SONGS = (*new_songs.SONGS, *more_songs.SONGS, *varied_songs.SONGS)
 KNOWN_WRONG = {
     "add9 piano ballad": "Ab11 and then Gb/Ab, for one chord",
     "guitar shuffle blues": "E until the seventh enters",
     "walking circle of fifths": "Fm/Ab for Ab6 without its fifth",
     "film theme with a minor add9": "read as classical, without the ninth",
+    "ballad over rolling tenths": "read as classical, with a note of the tune as a seventh",
+    "galloping metal riff": "Em for the last power chord",
+    "Travis picking": "read as classical, with a slash for the alternating bass",
 }
 
 
@@ -22,7 +26,7 @@ def changes(text):
     ]
 
 
-@pytest.mark.parametrize("song", new_songs.SONGS + more_songs.SONGS, ids=lambda song: song.name)
+@pytest.mark.parametrize("song", SONGS, ids=lambda song: song.name)
 def test_a_song_gets_the_bands_key_and_symbols(song, request):
     if reason := KNOWN_WRONG.get(song.name):
         request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
