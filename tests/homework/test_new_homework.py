@@ -6,12 +6,20 @@ import pytest
 import chordwise
 from chordwise.theory.figures import parse_figure
 from chordwise.theory.key import Key
-from support import more_homework, new_homework, varied_homework
+from support import course_homework, more_homework, new_homework, varied_homework
 from support.scores import make_score
 
-EXERCISES = (*new_homework.EXERCISES, *more_homework.EXERCISES, *varied_homework.EXERCISES)
+EXERCISES = (
+    *new_homework.EXERCISES,
+    *more_homework.EXERCISES,
+    *varied_homework.EXERCISES,
+    *course_homework.EXERCISES,
+)
 KNOWN_WRONG = {
     "Alberti bass in minor": "V6 until the seventh enters, where the answer has V65",
+    "Neapolitan after an appoggiatura": "V6 until the seventh enters, where the answer has V65",
+    "German sixth in major under a moving top line": "iii for a passing note in a repeated chord",
+    "quick march with two chords a bar": "I where the bass has moved on to I6",
 }
 
 

@@ -44,7 +44,7 @@ def _alternates(score: Score, before: Span, span: Span, after: Span | None) -> b
         return not (after and span.numeral.cadential and _resolves(score, span, after))
     if chord.quality is not Quality.DOMINANT_SEVENTH or chord.inversion or first.inversion > 2:
         return False
-    return bool(_afterbeat(score, before) and _afterbeat(score, span))
+    return bool(_afterbeat(score, before.onset) and _afterbeat(score, span.onset))
 
 
 def _resolves(score: Score, span: Span, dominant: Span) -> bool:
@@ -57,21 +57,23 @@ def _resolves(score: Score, span: Span, dominant: Span) -> bool:
     turn = 2 * dominant.onset - span.onset  # when an alternating bass would move again
     basses = [score.struck(it, it + 1)["pitch"][:1].tolist() for it in (dominant.onset, turn)]
     falls_a_fourth = [it - _FOURTH for it in basses[0]] == basses[1]
-    return span.onset == bar.onset and not (falls_a_fourth and _afterbeat(score, span))
+    return span.onset == bar.onset and not (falls_a_fourth and _afterbeat(score, span.onset))
 
 
 def _is_afterbeat(score: Score, before: Span, span: Span) -> bool:
     """Whether one staff has a bass note alone, and then in the same bar a chord above it."""
-    same_bar = score.bar_index(before.onset) == score.bar_index(span.onset)
-    if not same_bar or _afterbeat(score, before) != span.onset:
+    start = max(before.onset, score.bars[score.bar_index(span.onset)].onset)
+    then = score.struck(span.onset, span.onset + 1)["staff"].tolist()
+    earlier = score.struck(start, span.onset)
+    onsets = earlier["onset"][earlier["staff"] == then[0]].tolist() if then else []
+    if not onsets or onsets.count(onsets[-1]) > 1 or then.count(then[0]) < 2:
         return False
-    first, then = (score.struck(it.onset, it.onset + 1)["staff"].tolist() for it in (before, span))
-    return bool(first.count(first[0]) == 1 < then.count(first[0]))
+    return _afterbeat(score, onsets[-1]) == span.onset
 
 
-def _afterbeat(score: Score, span: Span) -> int | None:
-    """The tick at which its bass note ends, if a chord is then struck above that."""
-    for bass in score.struck(span.onset, span.onset + 1)[:1]:
+def _afterbeat(score: Score, onset: int) -> int | None:
+    """The tick at which a bass note ends, if a chord is then struck above that."""
+    for bass in score.struck(onset, onset + 1)[:1]:
         end = int(bass["onset"] + bass["duration"])
         chord = score.struck(end, end + 1)["pitch"]
         if len(chord) > 1 and chord[0] > bass["pitch"]:

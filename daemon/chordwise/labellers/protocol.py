@@ -37,7 +37,7 @@ class Span:
     written: bool = False  # the symbol is the score's own
 
     def renamed(self, numeral: Numeral) -> "Span":
-        """The same notes in the same key, under another numeral."""
+        """The same notes under another numeral."""
         own = [it._replace(numeral=numeral) for it in self.alternatives[:1]]
         others = [it for it in self.alternatives[1:] if it.numeral != numeral]
         return replace(self, numeral=numeral, function=None, alternatives=(*own, *others))

@@ -35,6 +35,7 @@ _NO_ONE_KEY = 10  # pitch classes
 _DOMINANT = 1  # roots are in fifths above the tonic
 _SONG_MOVES = frozenset({(1, -1), (1, 2), (-2, -1), (-2, 0)})  # V to IV or ii, bVII to IV or I
 _TEXTBOOK_SUFFIXES = frozenset({"", "m", "7", "dim", "dim7", "aug"})
+_IN_BLOCK_CHORDS = ((2, "m7"), (2, "m7b5"), (-1, "6"), (1, "9"), (1, "7b9"))  # ii7, ii65 and V9
 _SUSPENDED = [sum(2**it for it in chord) for chord in ((0, 5, 7), (0, 5, 10), (0, 5, 7, 10))]
 _NOW = [
     *(Channel.SOUNDING, Channel.STRUCK, Channel.TOP, Channel.DOUBLING),
@@ -126,10 +127,12 @@ def _is_textbook(sections: Sequence[Score], models: Path | None) -> bool:
     for section in sections:
         spans = load_labeller("pop", models).label(section)
         roots = [span.numeral.chord.root - span.numeral.key.tonic for span in spans]
+        chords = zip(roots, (split_symbol(span.symbol)[1] for span in spans), strict=True)
+        richer = _IN_BLOCK_CHORDS if len(spans) == len(section.onsets) else ()
         if (
             not (roots[-2:] == [_DOMINANT, 0] or roots[-1] == _DOMINANT)
             or not _SONG_MOVES.isdisjoint(pairwise(roots))
-            or not _TEXTBOOK_SUFFIXES.issuperset(split_symbol(span.symbol)[1] for span in spans)
+            or not all(it[1] in _TEXTBOOK_SUFFIXES or it in richer for it in chords)
         ):
             return False
     return True

@@ -8,10 +8,11 @@ from chordwise.labellers.joint.features import Features, Floats, Integers
 from chordwise.labellers.joint.labeller import BestPath, Evidence, NetworkLabeller
 from chordwise.labellers.joint.naming import name_chord
 from chordwise.labellers.joint.repertoire import Recogniser
+from chordwise.labellers.joint.resolutions import resolve_in_their_keys
 from chordwise.labellers.joint.settings import Settings
 from chordwise.labellers.joint.shape import Scores
 from chordwise.labellers.joint.vocabulary import CADENCES, CLASSICAL, chord_index, spelled_chord
-from chordwise.labellers.protocol import Alternative
+from chordwise.labellers.protocol import Alternative, Span
 from chordwise.score import Score
 from chordwise.score.drills import spelled_chords
 from chordwise.theory.key_numbers import KEYS
@@ -33,6 +34,10 @@ class JointLabeller(NetworkLabeller):
         if chords := spelled_chords(score):
             _take_as_spelled(scores, [chord_index(it, features.origin) for it in chords])
         return scores
+
+    def decode(self, evidence: Evidence, settings: Settings) -> list[Span]:
+        spans = super().decode(evidence, settings)
+        return spans if evidence.fixed else resolve_in_their_keys(spans)
 
     def name(self, evidence: Evidence, path: BestPath) -> list[list[Alternative]]:
         origin = evidence.features.origin
