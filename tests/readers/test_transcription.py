@@ -99,6 +99,14 @@ def test_abc_jumps_stay_in_their_bars():
     assert words == [["Segno"], ["Fine"], ["D.S. al fine"]]
 
 
+@pytest.mark.parametrize(
+    ("typed", "words"), [("Solo C G7", ["Solo"]), ("Do Lam Sol7", []), ("B Es As", [])]
+)
+def test_a_text_stays_as_words_only_if_it_is_none_of_the_tunes_symbols(typed, words):
+    tune = "X:1\nL:1/4\nK:Eb\n" + "".join(f'"{it}"C4|' for it in typed.split())
+    assert etree.fromstring(as_musicxml(tune.encode())).xpath("//words/text()") == words
+
+
 def test_abc_lyrics_may_be_continued_and_have_accents():
     root = etree.fromstring(as_musicxml(b'X:1\nK:C\nCDE\nw:sch\\"on caf&eacute;\n+:a'))
     assert root.xpath("//lyric/text/text()") == ["schön", "café", "a"]

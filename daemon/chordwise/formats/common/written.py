@@ -71,6 +71,16 @@ class Direction(NamedTuple):
     text: str
 
 
+class _Typed(NamedTuple):
+    """A text that may be a chord symbol, which only all of a piece's texts can settle."""
+
+    readings: Sequence[str]
+    words: Direction
+    directions: list[Direction]  # of its staff and bar
+    bar: DraftBar
+    fifths: int
+
+
 @dataclass(slots=True, eq=False)
 class Staff:
     """The events of each voice, and the directions, by the index of their bar."""
@@ -92,7 +102,7 @@ class WrittenScore:
         self.repeat_ends: set[int] = set()
         self.endings: dict[int, str] = {}  # the number over each bar of a first or later ending
         self.first_bar = 0  # of the piece being read
-        self._typed: list[tuple[DraftBar, Time, str, int]] = []  # its texts that may be symbols
+        self._typed: list[_Typed] = []  # its texts that may be symbols
 
     def bar(self, index: int) -> DraftBar:
         """The bar at an index, with any that are missing before it."""
@@ -108,12 +118,15 @@ class WrittenScore:
         self.draft.count_notes(len(event.heads) or 1)
         staff.bars[bar].setdefault(voice, []).append(event)
 
-    def add_symbol(self, typed: str, bar: int, onset: Time, fifths: int) -> bool:
-        """Whether a text is a chord symbol. One in lower case is a bass note or a numeral."""
-        if not (typed.lstrip("(/ ")[:1].isupper() and len(typed) < 40):
-            return False
-        self._typed.append((self.bar(bar), onset, typed, fifths))
-        return _is_german(typed) or _is_solfege(typed) or read_after("C", typed) is not None
+    def add_symbol(
+        self, readings: Iterable[str], words: Direction, staff: Staff, bar: int, fifths: int
+    ) -> None:
+        """A text is the first of its `readings` that is a chord symbol, or else its `words`.
+
+        One in lower case is a bass note or a numeral.
+        """
+        texts = [it for it in readings if it.lstrip("(/ ")[:1].isupper() and len(it) < 40]
+        self._typed.append(_Typed(texts, words, staff.directions[bar], self.bar(bar), fifths))
 
     def _place_symbols(self) -> None:
         """One H or Fis makes all of a piece's symbols German, in which B is B flat.
@@ -121,16 +134,19 @@ class WrittenScore:
         They are solfège if more of them need it than rule it out.
         """
         flats = any((bar.key_signature or 0) < 0 for bar in self.draft.bars[self.first_bar :])
-        texts = [it[2] for it in self._typed]
+        texts = [text for it in self._typed for text in it.readings]
         names, last = "", NO_CHORD
         if any(_is_german(it, flats=flats) for it in texts):
             names = "german"
         elif sum(map(_is_solfege, texts)) > sum(map(_is_lettered, texts)):
             names = "solfege"
         self.draft.note_names = names or self.draft.note_names
-        for bar, onset, typed, fifths in self._typed:
-            if symbol := read_after(last, typed, names or "english", fifths):
-                last = bar.symbols.setdefault(onset, symbol)
+        for readings, words, directions, bar, fifths in self._typed:
+            symbols = (read_after(last, it, names or "english", fifths) for it in readings)
+            if symbol := next(filter(None, symbols), None):
+                last = bar.symbols.setdefault(words.onset, symbol)
+            elif words.text:
+                directions.append(words)
         self._typed.clear()
 
     def end_piece(self, groups: Iterable[Sequence[Staff]]) -> None:

@@ -186,12 +186,9 @@ class VoiceReader:
     def _place_text(self, text: str) -> None:
         """Of alternative chords, as in ``G(Em)`` or ``G;Em``, the first counts."""
         symbol = re.sub(r"(/[a-g])\+$", r"\1#", text)  # an old way to write a sharp bass
-        fifths = self.settings.interval[1]
-        for typed in (symbol, re.split(r";|\\n|\((?=[A-G])", symbol)[0]):
-            if self.score.add_symbol(typed, self.index, self.now, fifths):
-                return
-        if words := re.sub(r"^([\^_<>]|@[-\d.,]*)", "", text).strip():
-            self.staff.directions[self.index].append(Direction(self.now, "words", words))
+        readings = (symbol, re.split(r";|\\n|\((?=[A-G])", symbol)[0])
+        words = Direction(self.now, "words", re.sub(r"^([\^_<>]|@[-\d.,]*)", "", text).strip())
+        self.score.add_symbol(readings, words, self.staff, self.index, self.settings.interval[1])
 
     def _decoration(self, token: re.Match[str]) -> None:
         name = self.symbols.get(token[0], token[0]).strip("!+")

@@ -165,9 +165,11 @@ class Controls:
         elif (text := plain_text(element)) and element.find("fb") is None:
             fifths = self.fifths.get(start.staff, 0)
             typed = text.replace("𝄬", "b").replace("𝄰", "#")
-            if tag != "harm" or not self.score.add_symbol(typed, start.bar, start.onset, fifths):
-                dynamic = tag == "dynam" and DYNAMIC.fullmatch(text)
-                direction = Direction(start.onset, "dynamics" if dynamic else "words", text)
+            dynamic = tag == "dynam" and DYNAMIC.fullmatch(text)
+            direction = Direction(start.onset, "dynamics" if dynamic else "words", text)
+            if tag == "harm":
+                self.score.add_symbol([typed], direction, start.staff, start.bar, fifths)
+            else:
                 start.staff.directions[start.bar].append(direction)
 
 
