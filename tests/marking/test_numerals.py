@@ -118,6 +118,17 @@ def test_the_letter_of_an_inversion_may_stand_in_the_next_verse():
     assert verdicts(CADENCE, numerals + row(", c, c", verse=2)) == [(2, "wrong inversion")]
 
 
+@pytest.mark.parametrize("words", ["c", "c, G, c"])
+def test_a_key_or_a_chords_name_in_the_next_verse_is_no_inversion(words):
+    chords = "C3 G3 Eb4 C5 | G2 G3 D4 B4 | C3 G3 Eb4 C5"
+    assert not verdicts(chords, row("i, V, i", verse=1) + row(words, verse=2))
+
+
+@pytest.mark.parametrize("words", ["(iii), (iv)", "Vc., vib."])
+def test_later_numbers_and_players_over_the_music_are_no_numerals(words):
+    assert mark(CADENCE, row(words, staff=0)).numerals == 0
+
+
 def test_figures_may_stand_in_verses_of_their_own():
     numerals = row("C: I, ii, I, V, I", verse=1)
     figures = row(", 6, 6, 7", verse=2)
@@ -273,6 +284,7 @@ def test_an_exercise_that_was_left_out_lacks_its_numerals():
 def test_a_numeral_that_cannot_be_read_is_not_also_missing():
     teachers = answers("C I", "C ii6", "C I64")
     assert verdicts(CADENCE, row("C: I, ll6, I64"), answers=teachers) == [(2, "unread-numeral")]
+    assert verdicts(CADENCE, row("C: I, iib-Ic"), answers=teachers) == [(2, "unread-numeral")]
 
 
 def test_the_answers_may_be_in_capitals_with_letters():
@@ -287,7 +299,7 @@ def test_a_pivot_may_come_a_chord_after_the_teachers():
 
 @pytest.mark.parametrize(
     ("upper", "lower"),
-    [("V64-53", ""), ("V64", ""), ("V64--53", ""), ("Ic-V", ""), ("V6-5", "4-3")],
+    [("V64-53", ""), ("V64", ""), ("V64--53", ""), ("V6-5", "4-3")],
     ids=str,
 )
 def test_a_six_four_under_the_dominant_needs_no_second_numeral(upper, lower):

@@ -71,6 +71,19 @@ def test_a_loop_that_opens_on_the_signatures_tonic_is_in_that_key(loop, key):
     assert {label.key for label in chordwise.analyse(with_symbols(empty, written))} == {key}
 
 
+def test_a_mode_may_open_on_the_signatures_tonic():
+    written = "Am@0 Dm@4 C@8 Dm@12 Dm@16 G@20 C@24 Dm@28"
+    analysis = chordwise.analyse(with_symbols(make_score("r:4 " * 8), written))
+    assert {(label.key, label.mode) for label in analysis} == {("d", "dorian")}
+
+
+def test_a_verse_without_symbols_is_no_vamp():
+    verse = "C5:1 E5 G5 E5 | F5 A5 F5 C5 | D5 B4 G4 B4 | C5:4 | " * 3
+    score = make_score(f"C5:4 | A4 | G4 | B4 | {verse} C5:4")
+    analysis = chordwise.analyse(with_symbols(score, "C@0 F@4 C@8 G7@12 C@64"))
+    assert (analysis.at(28).chord, analysis.at(28).written) == ("C", False)
+
+
 @pytest.mark.parametrize("held", ["A7", "N.C."])
 def test_a_long_riff_within_a_chart_gets_no_chords_of_ours(held):
     riff = "A4:1 C5 D5 E5 | G5 E5 D5 C5 | " * 5

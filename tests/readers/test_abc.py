@@ -139,6 +139,7 @@ def test_one_german_symbol_makes_them_all_german():
     [
         ("Do Lam Fa Sol7", "C Am F G7", "solfege"),
         ("Do Em A7 Solo", "Do Em A7", ""),
+        ("G Solo Sim. Solo", "G", ""),
         ("Am /G /F# F", "Am Am/G Am/F# F", ""),
     ],
 )

@@ -53,7 +53,6 @@ _REWRITES = tuple(
 )
 _COMMON_TONE = re.compile(r"(?i:c\.?t\.?) ?[°o]?(?:7|65|43|42)?")
 _MOVING = re.compile(r"([#b♯♭]?[IViv]+[°oø]?|Cad) ?([\d/ ]+(?:-[\d/ #b♯♭]+)+)")
-_SIX_FOUR_AND_DOMINANT = re.compile(r"([Ii](?:c|64)|Cad64) ?- ?(V7?)")
 _LETTERED = re.compile(r"[IViv°o7][abcd]$")
 _LOWER_CASE = re.compile(r"[(\[]?[#b♯♭]*[iv]")
 _PLAIN_SEVENTHS = ("7", "65", "43", "42")
@@ -96,8 +95,6 @@ def _figures(text: str) -> list[str]:
         text = pattern.sub(replacement, text)
     if _COMMON_TONE.fullmatch(text):
         return [COMMON_TONE]
-    if match := _SIX_FOUR_AND_DOMINANT.fullmatch(text):
-        return list(match.groups())
     if not (match := _MOVING.fullmatch(text)):
         return [text]
     lines = re.findall(r"(\d)-\D?(\d)", match[2])  # one for each moving voice

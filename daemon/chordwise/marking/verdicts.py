@@ -46,7 +46,7 @@ def judge_numerals(
 def missing_numerals(
     attempts: Sequence[Attempt], unread_at: Collection[int], answers: Answers
 ) -> Iterator[Finding]:
-    """The teacher's changes of chord at which the student wrote nothing."""
+    """The teacher's changes of chord at which the student wrote nothing. A text may be several."""
     teachers, written = _timeline(answers), [attempt.onset for attempt in attempts]
     for onset in answers:
         answer = teachers.at(onset)
@@ -55,7 +55,8 @@ def missing_numerals(
         )
         latest = attempts[: bisect_right(written, onset)][-1:]
         covered = any(it.onset == onset or _goes_on_to(it, answer, onset) for it in latest)
-        if not (repeated or covered or onset in unread_at):
+        since = latest[0].onset if latest else -1
+        if not (repeated or covered or any(since <= it <= onset for it in unread_at)):
             message = f"{chord_tones(answer.chord)} has no numeral: it is {numeral_name(answer)}."
             yield Finding(onset, message, "no numeral")
 

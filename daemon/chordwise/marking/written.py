@@ -32,7 +32,9 @@ _LIKE_A_NUMERAL = re.compile(  # with figures, or with no longer word after it o
     r"[#b♯♭]?(?:(?:[IV]{1,4}|[iv]{1,4})[\d°ø+/*]\S*"
     rf"|{_ANY_DEGREE}(?:\(.*\)|{_ANY_DEGREE}|or|[\W\d])*+)"
 )
-_WORD = re.compile(r"[Vv]c|VC|Im|vib|via|N|It|Fr|Gr|[Gg]er|[Cc]ad")  # unless among other numerals
+_WORD = re.compile(
+    r"[Vv]c\.?|VC|Im|vib\.?|via|N|It|Fr|Gr|[Gg]er|[Cc]ad"
+)  # unless among other numerals
 _STRINGS_AND_PLAYERS = frozenset({"I", "II", "III", "IV"})
 _COUNTING = ("I", "II", "III", "IV", "V", "VI", "VII")
 _HEADINGS = [
@@ -90,6 +92,10 @@ def read_entries(texts: Iterable[Text], lowest_staff: int) -> list[WrittenHarmon
             rows[text.staff, text.verse].append(replace(text, text=plain))
     kept = [text for row in rows.values() if _is_analysis(row, lowest_staff) for text in row]
     kept.sort(key=lambda text: (text.onset, text.staff, text.verse))
+    # A letter under the first numeral is likelier to be the key.
+    kept = [
+        it for it in kept if it.onset > kept[0].onset or not _INVERSION_LETTER.fullmatch(it.text)
+    ]
     entries = (_entry(onset, list(own)) for onset, own in groupby(kept, lambda text: text.onset))
     return [entry for entry in entries if entry.key or entry.numerals or entry.unread]
 
@@ -139,14 +145,21 @@ def _is_analysis(row: Sequence[Text], lowest_staff: int) -> bool:
     """Whether a row is more than sung words, or the numbers of exercises, strings and players."""
     texts = [text.text for text in row]
     if row[0].verse:
-        parts = (_BARE_FIGURES, _MOVING_FIGURES, _INVERSION_LETTER)
+        if all(_INVERSION_LETTER.fullmatch(it) or it == "7" for it in texts):
+            return True
+        parts = (_BARE_FIGURES, _MOVING_FIGURES)
         known = [it for it in texts if split_text(it) or any(part.fullmatch(it) for part in parts)]
         mistyped = [it for it in set(texts) - set(known) if known and _LIKE_A_NUMERAL.fullmatch(it)]
         return row[0].verse == FIGURED_BASS or 2 * (len(known) + len(mistyped)) > len(texts)
     numerals = {text for text in texts if split_text(text) and not _WORD.fullmatch(text)}
     native = any(text.numeral for text in row)
     below = row[0].staff >= lowest_staff
-    headings = _HEADINGS if below or len(numerals) < 2 else [*_HEADINGS, _LETTERED_HEADINGS]
+    headings = _HEADINGS
+    if not below and len(numerals) > 1:  # they may go on from another sheet
+        headings = [
+            *(it[first:] for it in _HEADINGS for first in range(len(it))),
+            _LETTERED_HEADINGS,
+        ]
     if numerals and not native and any(numerals == set(it[: len(numerals)]) for it in headings):
         return False
     if below or native:

@@ -28,6 +28,7 @@ _FEW_SYMBOLS = 3
 _BARS_HELD, _BARS_HELD_IN_A_CHART = 4, 8  # by a symbol, whatever the notes
 _BARS_OF_A_VAMP = 16  # under a melody alone, before the chart goes on
 _AGREEING = 0.6  # the share of a later bar's sound that must be in the chord for it to hold on
+_IN_A_VAMP = 0.5  # the same share, of all those bars together
 _ACCOMPANIED = 1.5  # notes sounding at a time
 _BASS_FLOOR, _CHORD_FLOOR = 40, 53
 
@@ -59,7 +60,11 @@ def written_passages(score: Score) -> list[Passage]:
             stop = symbol.onset + 1
         elif long or len(chart) == 1 or (reminder and last - first > 1):
             later = score.bars[first + 1 : last + 1]
-            differing = (it for it in later if not _agrees(score, symbol, it.onset, it.duration))
+            differing = (
+                it
+                for it in later
+                if not _agrees(score, symbol, it.onset, it.onset + it.duration, _AGREEING)
+            )
             stop = next((bar.onset for bar in differing), stop)
         passages.append(Passage(symbol, stop))
     return passages
@@ -196,15 +201,16 @@ def _tonic(key: Key) -> Numeral:
 def _is_vamp(score: Score, symbol: WrittenSymbol, stop: int) -> bool:
     """Whether a long gap within a chart is meant: a riff without chords, or a tune over one."""
     bars = score.bar_index(stop - 1) - score.bar_index(symbol.onset)
-    tune = bars < _BARS_OF_A_VAMP and not _is_accompanied(score, symbol.onset, stop)
-    return tune or symbol.text == NO_CHORD
+    if bars >= _BARS_OF_A_VAMP or _is_accompanied(score, symbol.onset, stop):
+        return False
+    return symbol.text == NO_CHORD or _agrees(score, symbol, symbol.onset, stop, _IN_A_VAMP)
 
 
-def _agrees(score: Score, written: WrittenSymbol, start: int, length: int) -> bool:
-    notes, symbol = score.struck(start, start + length), parse_symbol(written.text)
+def _agrees(score: Score, written: WrittenSymbol, start: int, stop: int, share: float) -> bool:
+    notes, symbol = score.struck(start, stop), parse_symbol(written.text)
     tones = [pitch_class(symbol.root + it) for it in symbol.kind.intervals] if symbol else []
     inside = notes["duration"][np.isin(notes["pitch"] % 12, tones)].sum()
-    return bool(inside >= _AGREEING * notes["duration"].sum())
+    return bool(inside >= share * notes["duration"].sum())
 
 
 def _is_accompanied(score: Score, start: int, stop: int) -> bool:

@@ -23,6 +23,7 @@ MAX_DIGITS = 5  # of a length, a metre or a count
 
 DYNAMIC = re.compile(r"p{1,5}|f{1,5}|m[fp]|sfz?|s?fp|fz|rfz?")
 _GERMAN = re.compile(r"(^\(?|/)([A-G]is|[CDG]es)|^\(?H.|/H")
+_WORD_OF_SYLLABLES = re.compile(r"Solo|Sim\b")
 _GERMAN_IN_FLAT_KEYS = re.compile(r"[AE]s(?!u)")  # elsewhere it may be short for sus
 
 
@@ -138,7 +139,7 @@ class WrittenScore:
         names, last = "", NO_CHORD
         if any(_is_german(it, flats=flats) for it in texts):
             names = "german"
-        elif sum(map(_is_solfege, texts)) > sum(map(_is_lettered, texts)):
+        elif len(set(filter(_is_solfege, texts))) > len(set(filter(_is_lettered, texts))):
             names = "solfege"
         self.draft.note_names = names or self.draft.note_names
         for readings, words, directions, bar, fifths in self._typed:
@@ -271,7 +272,9 @@ def _is_german(typed: str, *, flats: bool = False) -> bool:
 
 
 def _is_solfege(typed: str) -> bool:
-    """``Do`` may be D diminished, so it tells nothing."""
+    """``Do`` may be D diminished, and ``Solo`` and ``Sim.`` are words, so they tell nothing."""
+    if _WORD_OF_SYLLABLES.match(typed):
+        return False
     return read_symbol(typed) is None and read_symbol(typed, "solfege") is not None
 
 
