@@ -66,7 +66,8 @@ function call(method, path, body, wait, done) {
     }
     if (!wait) {
         http.onreadystatechange = function () {
-            if (http.readyState === XMLHttpRequest.DONE && !cancelled)
+            // A reply may outlive the plugin that asked for it, whose imports are then null.
+            if (http.readyState === XMLHttpRequest.DONE && !cancelled && Config)
                 finish();
         };
     }

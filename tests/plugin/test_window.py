@@ -5,7 +5,7 @@ from html import unescape
 from chordwise.display.tags import Role, has_role, plain_text
 from chordwise.formats.musicxml.engraving import write_musicxml
 from harness.daemon import free_port, running_daemon
-from harness.musescore import INSTANT, run_jobs, saved_texts
+from harness.musescore import INSTANT, PANEL, run_jobs, saved_texts
 from harness.window import musescore_window, needs_window
 from support.analyses import rich_example
 from support.rigged_daemon import RIGGED
@@ -95,6 +95,13 @@ def test_click_switch_undo_select_and_remove(tmp_path, relay):
         window.launch(INSTANT)
         window.until(lambda: "Chordwise: Labelled" in window.log, "the instant entry")
         assert relay.requests[-1]["options"] == options, "the settings are remembered"
+
+
+def test_a_panel_that_was_closed_while_asking_can_be_opened_again(tmp_path, daemon):
+    with musescore_window(tmp_path / "home", [saved(CADENCE, tmp_path)], daemon.port) as window:
+        window.ask("[plugin.analyse(), Qt.quit()]")
+        window.launch(PANEL)
+        assert window.act("Analyse harmony").startswith("Labelled")
 
 
 def test_a_retyped_label_is_kept_and_mends_its_neighbours(tmp_path, daemon):
