@@ -12,7 +12,7 @@ from chordwise.marking.notes import Exercise, Finding, tone_name
 from chordwise.marking.numerals import Attempt
 from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
-from chordwise.theory.numeral import Numeral
+from chordwise.theory.numeral import Numeral, tonic_triad
 from chordwise.theory.pitch import pitch_class
 
 _SPELLED_ONE_WAY = (Quality.MAJOR, Quality.MINOR, Quality.DOMINANT_SEVENTH)
@@ -67,7 +67,7 @@ def unlikely_key(first: Attempt, exercise: Exercise, ours: Timeline) -> Finding 
     The signature's is likely enough, if its tonic chord ever sounds.
     """
     key, keys = first.key, [ours.at(onset).key for onset in exercise.onsets]
-    tonic = Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)
+    tonic = tonic_triad(key)
     sounds = any(ours.at(it).chord.tones == tonic.tones for it in exercise.onsets)
     if key in keys or (key.signature == exercise.signature and sounds):
         return None

@@ -16,10 +16,9 @@ import numpy as np
 from chordwise.labellers.protocol import Alternative, Span
 from chordwise.score import NO_CHORD, NOTE, Score, WrittenSymbol
 from chordwise.score.sections import section_starts
-from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.interpret import interpret
 from chordwise.theory.key import Key
-from chordwise.theory.numeral import Numeral
+from chordwise.theory.numeral import Numeral, tonic_triad
 from chordwise.theory.pitch import pitch_class
 from chordwise.theory.song_numerals import nearest_chord
 from chordwise.theory.symbols import parse_symbol
@@ -120,7 +119,9 @@ def lay_over(
     for before, onset in pairwise(ticks):
         if result[onset].symbol == NO_CHORD and not (result[onset].pinned or onset in openings):
             key, mode = result[before].numeral.key, result[before].mode
-            result[onset] = replace(result[onset], numeral=_tonic(key), mode=mode)
+            result[onset] = replace(
+                result[onset], numeral=Numeral(key, tonic_triad(key)), mode=mode
+            )
     for start, stop in _upbeats(score):
         for onset in ticks[bisect_left(ticks, start) : bisect_left(ticks, stop)]:
             if not result[onset].pinned:
@@ -163,7 +164,7 @@ def _in_its_key(written: WrittenSymbol, source: Span, after: Passage | None, sty
 
     def numeral(key: Key) -> Numeral:
         if symbol is None:
-            return _tonic(key)
+            return Numeral(key, tonic_triad(key))
         chord, found = nearest_chord(symbol, key), source.numeral
         alike = (found.key, found.chord.pitch_classes) == (key, chord.pitch_classes)
         if style == "classical" and alike and symbol.bass == symbol.root:
@@ -191,11 +192,6 @@ def _in_its_key(written: WrittenSymbol, source: Span, after: Passage | None, sty
         symbol=written.text,
         written=True,
     )
-
-
-def _tonic(key: Key) -> Numeral:
-    """It stands for no chord, which has a key but no numeral."""
-    return Numeral(key, Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR))
 
 
 def _is_vamp(score: Score, symbol: WrittenSymbol, stop: int) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from chordwise.theory.chord import Chord
+from chordwise.theory.chord import Chord, Quality
 from chordwise.theory.key import Key
 
 
@@ -27,3 +27,7 @@ class Numeral:
             self.tonicised and self.tonicised.transposed(interval),
             self.cadential,
         )
+
+
+def tonic_triad(key: Key) -> Chord:
+    return Chord(key.tonic, Quality.MINOR if key.minor else Quality.MAJOR)

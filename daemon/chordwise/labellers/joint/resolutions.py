@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from chordwise.labellers.protocol import Span
-from chordwise.theory.chord import Quality
 from chordwise.theory.function import harmonic_function
-from chordwise.theory.numeral import Numeral
+from chordwise.theory.numeral import Numeral, tonic_triad
 
 
 def resolve_in_their_keys(spans: Sequence[Span]) -> list[Span]:
@@ -16,8 +15,7 @@ def resolve_in_their_keys(spans: Sequence[Span]) -> list[Span]:
         old, new, chord = before.key, span.numeral.key, span.numeral.chord
         if new.tonic == old.tonic or spans[index + 1].numeral.key != new or span.pinned:
             continue
-        tonic = (old.tonic, Quality.MINOR if old.minor else Quality.MAJOR)
         dominant = not before.tonicised and harmonic_function(before) == "D"
-        if dominant and (chord.root, chord.quality) == tonic and chord.inversion < 2:
+        if dominant and chord.tones == tonic_triad(old).tones and chord.inversion < 2:
             resolved[index] = span.renamed(Numeral(old, chord))
     return resolved
